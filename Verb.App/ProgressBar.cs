@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Spectre.Console;
-using Verb.Simulation.Running;
+using Verb.Cases.Running;
 
 namespace Verb.App;
 

@@ -6,9 +6,9 @@ using Verb.Formats;
 using Verb.Formats.Keys;
 using Verb.Formats.Stored;
 using Verb.Simulation;
-using Verb.Simulation.Cases;
-using Verb.Simulation.Resuming;
-using Verb.Simulation.Running;
+using Verb.Cases;
+using Verb.Cases.Resuming;
+using Verb.Cases.Running;
 
 namespace Verb.App;
 
@@ -22,6 +22,9 @@ internal sealed class RunEnding(Case loaded, string folder, ILogger log) : IObse
 
     /// <summary>Whether the summary is wanted.</summary>
     public bool Summarises { get; init; }
+
+    /// <summary>Draws the overview of a sweep's member, and prints nothing.</summary>
+    public static void DrawMember(Case member, string folder, ILogger log) => new RunEnding(member, folder, log).Show(TextWriter.Null);
 
     /// <summary>The picture of an earlier run goes with its output.</summary>
     public void Start(Solver solver)

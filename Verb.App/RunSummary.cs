@@ -1,6 +1,6 @@
 using Verb.Formats.Stored;
 using Verb.Simulation;
-using Verb.Simulation.Cases;
+using Verb.Cases;
 
 namespace Verb.App;
 

@@ -1,7 +1,6 @@
 using Verb.Diffusion;
 using Verb.Diffusion.Budget;
 using Verb.Grid.Lanes;
-using Verb.Simulation.Resuming;
 using Verb.Simulation.Stepping;
 
 namespace Verb.Simulation;
@@ -71,20 +70,21 @@ public sealed class Solver : IDisposable
     /// <summary>Ends the solver's threads.</summary>
     public void Dispose() => crew.Dispose();
 
-    internal void Save(SavedState state)
+    /// <summary>The solver's state under the names that checkpoints give it.</summary>
+    internal void Save(Action<string, double[]> set)
     {
-        state.Set("f", psd);
-        state.Set("solver", Day, InitialContent, guard.Supplied);
-        state.Set("flows", [.. Ledger.Totals]);
+        set("f", psd);
+        set("solver", [Day, InitialContent, guard.Supplied]);
+        set("flows", [.. Ledger.Totals]);
     }
 
     /// <summary>Goes on from a checkpoint. Nothing else outlasts a step: factors and coefficients depend on the day alone.</summary>
-    internal void Restore(SavedState state)
+    internal void Restore(Func<string, int, double[]> get)
     {
-        state.Get("f", psd.Length).CopyTo(psd, 0);
-        double[] scalars = state.Get("solver", 3);
+        get("f", psd.Length).CopyTo(psd, 0);
+        double[] scalars = get("solver", 3);
         (Day, InitialContent, guard.Supplied) = (scalars[0], scalars[1], scalars[2]);
-        state.Get("flows", Flows.Count).CopyTo(Ledger.Totals);
+        get("flows", Flows.Count).CopyTo(Ledger.Totals);
         Ledger.Area.Update(Day);
         stages.Remap?.Restart(Day);
         lent = Day == Problem.StartDay;

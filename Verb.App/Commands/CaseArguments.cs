@@ -2,7 +2,7 @@ using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Verb.Formats;
 using Verb.Formats.Ini;
-using Verb.Simulation.Cases;
+using Verb.Cases;
 
 namespace Verb.App.Commands;
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Verb.Formats;
 using Verb.Formats.Ini;
-using Verb.Simulation.Cases;
-using Verb.Simulation.Running;
+using Verb.Cases;
+using Verb.Cases.Running;
 
 namespace Verb.App.Commands;
 

@@ -5,8 +5,8 @@ using Verb.Formats.Ini;
 using Verb.Formats.Text;
 using Verb.Formats.Waves;
 using Verb.Grid;
-using Verb.Simulation.Running;
-using Verb.Simulation.Waves;
+using Verb.Cases.Running;
+using Verb.Cases.Waves;
 using static Verb.App.Commands.StoredRunOptions;
 
 namespace Verb.App.Commands;

@@ -5,8 +5,8 @@ using Verb.Formats.Exports;
 using Verb.Formats.Hdf5;
 using Verb.Formats.Ini;
 using Verb.Formats.Stored;
-using Verb.Simulation.Cases;
-using Verb.Simulation.Running;
+using Verb.Cases;
+using Verb.Cases.Running;
 using static Verb.App.Commands.StoredRunOptions;
 
 namespace Verb.App.Commands;

@@ -1,3 +1,4 @@
+using Verb.Cases.Running;
 using System.CommandLine;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Formats;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Verb.Formats;
 using Verb.Formats.Ini;
-using Verb.Simulation.Cases;
+using Verb.Cases;
 
 namespace Verb.App.Commands;
 

@@ -2,12 +2,12 @@ using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Verb.App.Figures;
 using Verb.App.Plots;
-using Verb.App.Sweeps;
-using Verb.App.Sweeps.Storage;
+using Verb.Analysis.Sweeps;
+using Verb.Analysis.Sweeps.Storage;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Stored;
-using Verb.Simulation.Running;
+using Verb.Cases.Running;
 using static Verb.App.Commands.StoredRunOptions;
 
 namespace Verb.App.Commands;

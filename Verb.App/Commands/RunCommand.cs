@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using Verb.Simulation.Cases;
-using Verb.Simulation.Running;
+using Verb.Cases;
+using Verb.Cases.Running;
 
 namespace Verb.App.Commands;
 

@@ -6,8 +6,8 @@ using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Observations;
 using Verb.Formats.Stored;
-using Verb.Simulation.Running;
-using Verb.Simulation.Scoring;
+using Verb.Cases.Running;
+using Verb.Analysis.Scoring;
 
 namespace Verb.App.Commands;
 

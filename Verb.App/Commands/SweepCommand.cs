@@ -1,14 +1,14 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Microsoft.Extensions.Logging;
-using Verb.App.Sweeps;
-using Verb.App.Sweeps.Design;
-using Verb.App.Sweeps.Slurm;
-using Verb.App.Sweeps.Storage;
+using Verb.Analysis.Sweeps;
+using Verb.Analysis.Sweeps.Design;
+using Verb.Analysis.Sweeps.Slurm;
+using Verb.Analysis.Sweeps.Storage;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Text;
-using Verb.Simulation.Running;
+using Verb.Cases.Running;
 
 namespace Verb.App.Commands;
 
@@ -117,6 +117,7 @@ internal sealed class SweepCommand
         };
         return new Sweep(draft, folder, log)
         {
+            DrawPicture = RunEnding.DrawMember,
             Threads = Count(parsed, threads, 1, Limits.Threads),
             Jobs = Count(parsed, jobs, 1, Limits.Members),
             MemoryBytes = parsed.GetValue(memory) is { } size ? Bytes(size) : null,

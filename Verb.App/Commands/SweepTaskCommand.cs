@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using Verb.App.Sweeps;
-using Verb.App.Sweeps.Slurm;
-using Verb.App.Sweeps.Storage;
-using Verb.Simulation.Running;
+using Verb.Analysis.Sweeps;
+using Verb.Analysis.Sweeps.Slurm;
+using Verb.Analysis.Sweeps.Storage;
+using Verb.Cases.Running;
 
 namespace Verb.App.Commands;
 
@@ -26,7 +26,7 @@ internal static class SweepTaskCommand
         SweepPlan plan = folder.ReadPlan();
         HashSet<int> numbers = [.. new JobArrays(folder).MembersOf(array)[index]];
         int threads = int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), out int cpus) ? Math.Max(cpus, 1) : 1;
-        var runner = new MemberRunner(folder, plan, new Measures(plan), new Fingerprints(), log);
+        var runner = new MemberRunner(folder, plan, new Measures(plan), new Fingerprints(), log) { DrawPicture = RunEnding.DrawMember };
         bool failed = false;
         signals.Listen();
         new MemberPool(threads, 1, long.MaxValue).Run(

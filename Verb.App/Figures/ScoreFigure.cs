@@ -1,4 +1,4 @@
-using Verb.Simulation.Scoring;
+using Verb.Analysis.Scoring;
 
 namespace Verb.App.Figures;
 

@@ -4,7 +4,7 @@ using Verb.Formats;
 using Verb.Formats.Matrices;
 using Verb.Formats.Waves;
 using Verb.Grid;
-using Verb.Simulation.Waves;
+using Verb.Cases.Waves;
 
 namespace Verb.App.Plots;
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using Verb.Benchmarks.Runs;
 using Verb.Formats.Waves;
-using Verb.Simulation.Waves;
+using Verb.Cases.Waves;
 using Verb.Waves.Models;
 using Verb.Waves.Plasma;
 using Verb.Waves.Scattering;

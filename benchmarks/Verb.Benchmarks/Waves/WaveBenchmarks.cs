@@ -5,7 +5,7 @@ using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Waves;
 using Verb.Grid;
-using Verb.Simulation.Waves;
+using Verb.Cases.Waves;
 
 namespace Verb.Benchmarks.Waves;
 

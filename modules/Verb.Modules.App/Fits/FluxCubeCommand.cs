@@ -6,7 +6,7 @@ using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Stored;
 using Verb.Modules.Fits;
-using Verb.Simulation.Running;
+using Verb.Cases.Running;
 using static Verb.App.Commands.StoredRunOptions;
 
 namespace Verb.Modules.App.Fits;

@@ -3,8 +3,8 @@ using Microsoft.Extensions.Logging;
 using Verb.App;
 using Verb.App.Commands;
 using Verb.Formats.Ini;
-using Verb.Simulation.Cases;
-using Verb.Simulation.Running;
+using Verb.Cases;
+using Verb.Cases.Running;
 
 namespace Verb.Modules.App.Fluid;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Verb.Modules.Fluid;
-using Verb.Simulation.Running;
+using Verb.Cases.Running;
 
 namespace Verb.Modules.App.Fluid;
 

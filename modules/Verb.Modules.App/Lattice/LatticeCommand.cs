@@ -7,8 +7,8 @@ using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Modules.Lattice;
 using Verb.Simulation;
-using Verb.Simulation.Cases;
-using Verb.Simulation.Running;
+using Verb.Cases;
+using Verb.Cases.Running;
 
 namespace Verb.Modules.App.Lattice;
 

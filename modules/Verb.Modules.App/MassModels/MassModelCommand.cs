@@ -1,3 +1,4 @@
+using Verb.Cases.Running;
 using System.CommandLine;
 using Verb.App;
 using Verb.Modules.App.Galaxies;

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
 using PureHDF;
 using Verb.Modules.App.Fluid;
-using Verb.Simulation.Running;
+using Verb.Cases.Running;
 using Xunit.Abstractions;
 
 namespace Verb.Modules.Tests.Fluid;

@@ -1,5 +1,5 @@
 using Verb.Formats.Matrices;
-using Verb.Tests.Simulation.Verb4D;
+using Verb.Tests.Cases.Verb4D;
 
 namespace Verb.Tests.Formats;
 

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Formats.Text;
 using Verb.Formats.Waves;
-using Verb.Tests.Simulation.Waves;
+using Verb.Tests.Cases.Waves;
 using Verb.Waves.Models;
 using Verb.Waves.Plasma;
 using Verb.Waves.Scattering;

@@ -1,7 +1,7 @@
 using CsCheck;
 using Verb.Formats.Waves;
 using Verb.Grid;
-using Verb.Tests.Simulation.Waves;
+using Verb.Tests.Cases.Waves;
 using Verb.Waves.Models;
 using Verb.Waves.Plasma;
 using Verb.Waves.Scattering;

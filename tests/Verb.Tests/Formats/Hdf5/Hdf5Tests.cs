@@ -3,7 +3,7 @@ using PureHDF;
 using Verb.Formats.Hdf5;
 using Verb.Formats.Stored;
 using Verb.Grid;
-using Verb.Tests.Simulation.Resuming;
+using Verb.Tests.Cases.Resuming;
 
 namespace Verb.Tests.Formats.Hdf5;
 

@@ -1,0 +1,57 @@
+using Verb.Formats;
+using Verb.Formats.Ini;
+using Verb.Formats.Keys;
+using Verb.Grid;
+
+namespace Verb.Cases.Belt;
+
+/// <summary>The grid that the keys describe.</summary>
+internal static class GridSetup
+{
+    public static Shape ShapeOf(Settings settings)
+    {
+        (int ls, int energies, int angles) = (settings.Get(GridKeys.L.Size), settings.Get(GridKeys.Energy.Size), settings.Get(GridKeys.Angle.Size));
+        if ((long)ls * energies * angles > Limits.Nodes)
+        {
+            throw settings.Entry(GridKeys.L.Size).Error($"the grid of {ls} x {energies} x {angles} nodes is past the limit of {Limits.Nodes}");
+        }
+
+        return new Shape(ls, energies, angles);
+    }
+
+    public static BeltGrid Read(Settings settings)
+    {
+        double[] degrees = Nodes(settings, GridKeys.Angle, settings.Get(GridKeys.AngleSpacing));
+        if (degrees.Length > 1 && degrees[^1] < 1.571)
+        {
+            throw settings.Entry(GridKeys.Angle.Max).Error("expected degrees, such as 89.7; this looks like radians");
+        }
+
+        return new BeltGrid(Nodes(settings, GridKeys.L, Spacing.Linear), Nodes(settings, GridKeys.Energy, settings.Get(GridKeys.EnergySpacing)), degrees);
+    }
+
+    private static double[] Nodes(Settings settings, AxisKeys axis, Spacing spacing)
+    {
+        int size = settings.Get(axis.Size);
+        if (size < 3)
+        {
+            return size == 1
+                ? [settings.Get(settings.Has(axis.Min) && !settings.Has(axis.Max) ? axis.Min : axis.Max)]
+                : throw settings.Entry(axis.Size).Error("expected 3 nodes or more, or 1 to turn the axis off");
+        }
+
+        (double min, double max) = (settings.Get(axis.Min), settings.Get(axis.Max));
+        if (max - min <= 1e-9 * size * max)
+        {
+            throw settings.Entry(axis.Max).Error($"expected a value above {axis.Min.Name} = {min}");
+        }
+
+        return spacing switch
+        {
+            Spacing.Linear => Axis.Linear(min, max, size),
+            _ when min == 0 => throw settings.Entry(axis.Min).Error("expected a value above 0, since the spacing is logarithmic"),
+            Spacing.Log => Axis.Log(min, max, size),
+            _ => Axis.LogMomentum(min, max, size),
+        };
+    }
+}

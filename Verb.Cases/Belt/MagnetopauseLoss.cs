@@ -1,0 +1,85 @@
+using Verb.Boundary;
+using Verb.Formats;
+using Verb.Formats.Indices;
+using Verb.Formats.Keys;
+using Verb.Formats.Series;
+using Verb.Grid;
+using Verb.Waves.Magnetopause;
+
+namespace Verb.Cases.Belt;
+
+/// <summary>Loss beyond the last closed drift shell, with a lifetime of half a drift period.</summary>
+internal static class MagnetopauseLoss
+{
+    public static UpdatableMatrix? Read(BeltInput input) =>
+        Modelled(input) is { } lmp ? input.Sum([Beyond(lmp, input)]) : SourceOf(input) == LmpSource.File ? input.Sum([FromFile(input)]) : null;
+
+    /// <summary>The L of the last closed drift shell by the case's model; null when it has none.</summary>
+    public static Func<double, double>? Modelled(BeltInput input)
+    {
+        LmpSource source = SourceOf(input);
+        if (source is LmpSource.None or LmpSource.File)
+        {
+            return null;
+        }
+
+        TimeSeries Index(IndexKind kind) => input.Drivers.Index(kind, input.Settings.Entry(LossKeys.UseLmp));
+        if (source == LmpSource.KollerMorley)
+        {
+            TimeSeries dst = Index(IndexKind.Dst);
+            return day => KollerMorleyShell.L(dst.At(day));
+        }
+
+        (TimeSeries pressure, TimeSeries bz) = (Index(IndexKind.Pressure), Index(IndexKind.Bz));
+        Func<double, double, double> standoff = source == LmpSource.Shue1997 ? ShueMagnetopause.Standoff1997 : ShueMagnetopause.Standoff1998;
+        return day => standoff(pressure.At(day), bz.At(day));
+    }
+
+    private static LmpSource SourceOf(BeltInput input) =>
+        input.Settings.Has(LossKeys.UseLmp) ? input.Settings.Get(LossKeys.UseLmp) : input.Settings.Has(LossKeys.LmpFile) ? LmpSource.File : LmpSource.None;
+
+    private static MatrixTerm FromFile(BeltInput input)
+    {
+        TimeSeries[] lmp = SeriesFile.ReadColumns(
+            input.FileOf(LossKeys.LmpFile), Quantity.Positive("the L of the last closed drift shell"), input.Schedule.Period, input.Shape.Angles);
+        return lmp is [var forAllAngles] ? Beyond(forAllAngles.At, input) : ByAngle(lmp, input.Grid);
+    }
+
+    /// <summary>The loss beyond one moving L.</summary>
+    private static MatrixTerm Beyond(Func<double, double> lmp, BeltInput input) =>
+        new(new FixedData(Rates(input.Grid)), null, input.From(day => Math.BitIncrement(lmp(day))));
+
+    private static MatrixTerm ByAngle(TimeSeries[] lmp, BeltGrid grid)
+    {
+        double[] rates = Rates(grid), now = new double[lmp.Length];
+        return new MatrixTerm(new DrivenData(rates.Length, day => day, (day, values) =>
+        {
+            for (int k = 0; k < now.Length; k++)
+            {
+                now[k] = lmp[k].At(day);
+            }
+
+            for (int node = 0; node < values.Length;)
+            {
+                double l = grid.L[node / grid.Shape.NodesPerShell];
+                for (int k = 0; k < now.Length; k++, node++)
+                {
+                    values[node] = l > now[k] ? rates[node] : 0;
+                }
+            }
+        }));
+    }
+
+    /// <summary>The drift rate goes as p v, so the rest of it is computed once for each shell and angle.</summary>
+    private static double[] Rates(BeltGrid grid)
+    {
+        int angles = grid.Shape.Angles;
+        double[] perPv = new double[grid.Shape.Ls * angles];
+        for (int i = 0; i < perPv.Length; i++)
+        {
+            perPv[i] = 2 / (Dipole.DriftPeriodDays(grid.L[i / angles], 1, grid.AngleRadians(i / angles, i % angles)) * Dipole.Beta(1));
+        }
+
+        return grid.Field((l, j, k) => perPv[l * angles + k] * grid.LocalPc(l, j, k) * Dipole.Beta(grid.LocalPc(l, j, k)));
+    }
+}

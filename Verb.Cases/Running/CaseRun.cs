@@ -1,0 +1,105 @@
+using Verb.Simulation;
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using Verb.Formats;
+using Verb.Formats.Checkpoints;
+using Verb.Cases;
+using Verb.Cases.Observers;
+using Verb.Cases.Resuming;
+
+namespace Verb.Cases.Running;
+
+/// <summary>One run of a loaded case, from its coefficients to its files.</summary>
+internal sealed record CaseRun(Case Case, RunLog Log)
+{
+    /// <summary>Receives the output and the log, in place of the case's own folders.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>Beats the case's own limit, and the count of cores.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Whether to go on from the folder's checkpoint, if it has one.</summary>
+    public bool Resume { get; init; }
+
+    /// <summary>Asks the run to finish its step, write a checkpoint and return.</summary>
+    public CancellationToken Stop { get; init; }
+
+    /// <summary>Called just before the output is first touched. Until then, ending the process loses nothing.</summary>
+    public Action? BeforeWriting { get; init; }
+
+    /// <summary>Further observers of the main loop.</summary>
+    public IObserver[] Watchers { get; init; } = [];
+
+    public string OutputFolder => Path.GetFullPath(Folder ?? Case.OutputFolder);
+
+    private string CheckpointPath => Path.Combine(OutputFolder, CheckpointFile.Name);
+
+    /// <summary>True when the run reached its end; false when it was stopped.</summary>
+    public bool Execute(ProgressReport progress)
+    {
+        long started = Stopwatch.GetTimestamp();
+        int threads = Threads ?? Case.DefaultThreads;
+        DiskSpace.Require(OutputFolder, Case.DiskBytes);
+
+        // A folder that exists is locked before the coefficients are computed; a new one is not made until they have been.
+        using IDisposable? earlyLock = Directory.Exists(OutputFolder) ? FolderLock.Take(OutputFolder) : null;
+        var inputs = new InputRecord(Case);
+        Describe(threads);
+        SavedState? saved = Resume ? Saved(inputs) : null;
+        using var solver = new Solver(Case.Build(threads, progress), threads);
+        if (saved is not null)
+        {
+            solver.Restore(saved.Get);
+        }
+
+        // Nothing above this line touches the output.
+        BeforeWriting?.Invoke();
+        using IDisposable? lateLock = earlyLock is null ? FolderLock.Take(OutputFolder) : null;
+        Log.WriteTo(Path.Combine(Folder ?? Case.Inputs.Root, RunLog.FileName), append: saved is not null);
+        if (saved is null)
+        {
+            File.Delete(CheckpointPath);
+        }
+
+        new RunRecord(Case, OutputFolder).Write();
+        IObserver[] observers =
+            [.. Case.Writers(OutputFolder), new BudgetObserver(OutputFolder, Case.Schedule), new ToleranceObserver(Log), new ProgressObserver(Case.Schedule, progress), .. Watchers];
+        var checkpoints = new CheckpointObserver(OutputFolder, Case, inputs, observers);
+        if (!MainLoop.Run(solver, Case.Schedule, [.. observers, checkpoints], saved, Stop))
+        {
+            Log.LogWarning("stopped after step {Step} of {Last}, on day {Day:G6}; add --resume to go on", checkpoints.Step, Case.Schedule.LastStep, solver.Day);
+            return false;
+        }
+
+        Log.LogInformation("Done in {Seconds:F2} s. The output is in {Folder}", Stopwatch.GetElapsedTime(started).TotalSeconds, new Place(OutputFolder));
+        return true;
+    }
+
+    private SavedState? Saved(InputRecord inputs)
+    {
+        if (!File.Exists(CheckpointPath))
+        {
+            Log.LogWarning("{Folder} has no checkpoint, so the run starts afresh", new Place(OutputFolder));
+            return null;
+        }
+
+        Checkpoint checkpoint = CheckpointFile.Read(CheckpointPath);
+        ResumeCheck.Require(checkpoint, Case, inputs, OutputFolder);
+        Log.LogInformation("Resuming after step {Step} of {Last}, on day {Day:G6}", checkpoint.Step, Case.Schedule.LastStep, Case.Schedule.DayOf(checkpoint.Step));
+        return new SavedState(OutputFolder, checkpoint);
+    }
+
+    private void Describe(int threads)
+    {
+        Log.LogInformation("Verb {Version} on {Threads} thread{Plural}", typeof(CaseRun).Assembly.GetName().Version!.ToString(3), threads, threads == 1 ? "" : "s");
+        foreach (string line in Case.Summary)
+        {
+            Log.LogInformation("{Line}", line);
+        }
+
+        foreach ((Formats.Ini.Key key, Formats.Ini.IniEntry entry) in Case.Resolved)
+        {
+            Log.LogDebug("  {Key} = {Value}", key.Name, entry.Value);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using Verb.Simulation;
+using Verb.Diffusion;
+using Verb.Formats;
+using Verb.Formats.Ini;
+using Verb.Formats.Verb4D;
+using Verb.Grid;
+using Verb.Cases.Belt;
+using Verb.Cases;
+using Verb.Cases.Observers;
+using Verb.Cases.Running;
+
+namespace Verb.Cases.Verb4D;
+
+/// <summary>A VERB-4D case folder: one grid, and every coefficient from a file.</summary>
+internal sealed class FolderCase : Case
+{
+    private readonly FolderInput input;
+    private readonly Settings faceTypes;
+    private readonly Problem problem;
+
+    /// <summary>As in VERB-4D, the overrides reach BC.ini too.</summary>
+    public FolderCase(string path, IReadOnlyList<IniEntry> overrides, InputFolder inputs, Placement? placement = null)
+        : base(new Settings(path, FolderKeys.Table, overrides.Where(entry => !IsFaceType(entry)), inputs.Log), inputs)
+    {
+        Refusals.CheckKeys(Settings);
+        input = new FolderInput(Settings, inputs, (shape, schedule, gridAt) => Admit(
+            new SolverMemory(shape, Method, Settings.Get(FolderKeys.Radial) && shape.Ls >= 3, Settings.Get(FolderKeys.Local)), DiskBytesOf(shape, schedule), gridAt, placement));
+        string faceFile = Settings.Has(FolderKeys.FaceFile) ? inputs.Find(Settings.Get(FolderKeys.FaceFile)) : input.Find("BC.ini", "");
+        faceTypes = new Settings(faceFile, FaceTypeKeys.Table, overrides.Where(IsFaceType), inputs.Log);
+        Refusals.CheckConvection(input);
+
+        // The local files are half of all, so they are read beside the others.
+        var terms = new TermsSetup(input, faceTypes);
+        Task<LocalTerms?> local = Task.Run(terms.Local);
+        try
+        {
+            Mesh mesh = MeshSetup.Read(input);
+            problem = new Problem(mesh, input.InitialPsd())
+            {
+                Radial = terms.Radial(mesh.L),
+                Local = local.GetAwaiter().GetResult(),
+                Method = Method,
+                Tolerance = Settings.Get(FolderKeys.Tolerance),
+                Floor = Settings.Get(FolderKeys.Positive) ? BeltCase.Floor : null,
+                FloorBetweenStages = true,
+                StartDay = Schedule.StartDay,
+            };
+        }
+        finally
+        {
+            Task.WaitAny(local);
+        }
+    }
+
+    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved.Concat(faceTypes.Resolved);
+
+    public override IEnumerable<string> SettingsFiles => [Settings.Path, faceTypes.Path];
+
+    public override double DiskBytes => DiskBytesOf(Shape, Schedule);
+
+    public override IEnumerable<CasePart> Parts => [new(FolderKeys.FaceFile, faceTypes)];
+
+    public override Schedule Schedule => input.Schedule;
+
+    public override Shape Shape => input.Shape;
+
+    public override int? MaxThreads => Settings.Has(FolderKeys.Threads) ? Settings.Get(FolderKeys.Threads) : null;
+
+    public override string OutputFolder => Settings.Get(FolderKeys.OutputFolder) is var entry && entry.Place == Place.CommandLine
+        ? entry.Value
+        : Path.GetFullPath(entry.Value.Replace('\\', '/'), Inputs.Root);
+
+    protected override IEnumerable<string> Physics
+    {
+        get
+        {
+            string?[] stages = [problem.Mesh.L.IsConstant ? null : "remapping", problem.Radial is null ? null : "radial diffusion", problem.Local is null ? null : "local diffusion"];
+            yield return $"Stages of this VERB-4D folder: {string.Join(", ", stages.OfType<string>().DefaultIfEmpty("none"))}";
+            yield return $"Solver: the {(problem.Method == Method.Positive ? "positive method" : "exact block solver")} serves inversion_method = {Settings.Entry(FolderKeys.Inversion).Value}";
+        }
+    }
+
+    private Method Method => Settings.Get(FolderKeys.Inversion) == InversionName.Positive ? Method.Positive : Method.BlockLeftRight;
+
+    /// <summary>A case is of this kind when its .ini file has time_total.</summary>
+    public static bool Recognises(string path) => IniFile.Read(path).Exists(entry => FolderKeys.Table.Find(entry.Key) == FolderKeys.TotalDays);
+
+    public override Problem Build(int threads, ProgressReport progress) => problem;
+
+    public override IEnumerable<IObserver> Writers(string folder) => [new FolderOutputObserver(new FolderOutput(folder, input.Grid.Layout), Schedule, Settings)];
+
+    private static bool IsFaceType(IniEntry entry) => FaceTypeKeys.Table.Find(entry.Key) is not null;
+
+    /// <summary>As text, PSD0 has five numbers a node.</summary>
+    private double DiskBytesOf(Shape shape, Schedule schedule)
+    {
+        double initial = Settings.Get(FolderKeys.InitialForm) == FileForm.Binary ? sizeof(double) : 5 * DiskSpace.BytesPerNumber;
+        double each = Settings.Get(FolderKeys.Form) == FileForm.Binary ? sizeof(double) : DiskSpace.BytesPerNumber;
+        return DiskSpace.Common(shape.Nodes, schedule) + shape.Nodes * (initial + each * schedule.Outputs);
+    }
+}

@@ -1,0 +1,84 @@
+using Verb.Boundary;
+using Verb.Diffusion;
+using Verb.Formats;
+using Verb.Formats.Verb4D;
+using Verb.Grid;
+using Verb.Cases;
+
+namespace Verb.Cases.Verb4D;
+
+/// <summary>Lstar and the Jacobians. They follow time only with run_remapping, and are checked at each change.</summary>
+internal static class MeshSetup
+{
+    public static Mesh Read(FolderInput input)
+    {
+        bool needsL = input.HasRadial || (input.Settings.Get(FolderKeys.Remapping) && input.Shape.Ls > 1 && input.TryFindMatrix("Lstar") is not null);
+        var unused = new UpdatableMatrix(input.Shape.Nodes, []);
+        return new Mesh(
+            input.Shape,
+            input.Grid.V,
+            input.Grid.K,
+            input.HasLocal ? Geometry(input, "G_local", FirstZeroInside, "a Jacobian other than 0") : unused,
+            needsL ? Geometry(input, "Lstar", FirstNotRising, "Lstar to rise from each shell to the next") : unused,
+            input.HasRadial ? Geometry(input, "G_radial", FirstZeroInside, "a Jacobian other than 0") : unused);
+    }
+
+    private static UpdatableMatrix Geometry(FolderInput input, string name, Func<double[], Shape, int> firstFault, string expected)
+    {
+        UpdatableMatrix matrix = input.Matrix(name, Quantity.Finite);
+        if (!matrix.IsConstant && !input.Settings.Get(FolderKeys.Remapping))
+        {
+            matrix = new UpdatableMatrix(matrix.At(input.Schedule.StartDay));
+        }
+
+        UpdatableMatrix copy = matrix.Copy();
+        bool plain = matrix is { IsConstant: true, Terms.Length: 1 };
+        double[] values = plain ? matrix.Terms[0].Data.Values : new double[matrix.Length];
+        foreach (double day in MatrixHistory.Changes(input.Schedule, input.Schedule.FirstStep - 1, copy))
+        {
+            if (!plain)
+            {
+                copy.Read(0, values).CopyTo(values);
+            }
+
+            if (firstFault(values, input.Shape) is >= 0 and int node)
+            {
+                throw new Place(input.FindMatrix(name)).Error($"{values[node]} on day {day:G6} at {input.Grid.Layout.Describe(node)}: expected {expected}");
+            }
+        }
+
+        return matrix;
+    }
+
+    private static int FirstNotRising(double[] l, Shape shape)
+    {
+        int perShell = shape.NodesPerShell;
+        for (int shell = 0; shell < shape.Shells; shell++)
+        {
+            for (int node = shell * perShell, end = shell % shape.Ls == 0 ? node : node + perShell; node < end; node++)
+            {
+                if (l[node] <= l[node - perShell])
+                {
+                    return node;
+                }
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The equation is divided by G, except on the faces.</summary>
+    private static int FirstZeroInside(double[] g, Shape shape)
+    {
+        static bool Inside(int index, int size) => size < 3 || (index % size > 0 && index % size < size - 1);
+        for (int node = 0; node < g.Length; node++)
+        {
+            if (g[node] == 0 && Inside(node, shape.Angles) && Inside(node / shape.Angles, shape.Energies) && Inside(node / shape.NodesPerShell, shape.Ls))
+            {
+                return node;
+            }
+        }
+
+        return -1;
+    }
+}

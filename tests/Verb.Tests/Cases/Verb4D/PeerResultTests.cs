@@ -1,0 +1,33 @@
+using System.Diagnostics;
+
+namespace Verb.Tests.Cases.Verb4D;
+
+/// <summary>Generated cases against the output that VERB-4D gave for them. The generator needs Python with numpy.</summary>
+public class PeerResultTests
+{
+    private const string Python = "/usr/bin/python3";
+
+    [SkippableTheory]
+    [InlineData("no-mixed")]
+    [InlineData("sectors")]
+    [InlineData("text")]
+    public void OutputIsThatOfVerb4D(string name)
+    {
+        string expected = Checkout.Shared($"data/matrix-cases/{name}");
+        Skip.IfNot(File.Exists(Python) && RunPython("-c", "import numpy").Exit == 0, "Python with numpy is absent");
+        using var folder = new CaseFolder();
+        string[] options = File.ReadAllText(Path.Combine(expected, "arguments")).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(0, RunPython([Checkout.Shared("tools/make-matrix-case"), folder.Root, .. options]).Exit);
+        folder.Run();
+        (int exit, string verdict) = RunPython(Checkout.Shared("tools/compare-matrix-output"), expected, folder["VERB4D_output"]);
+        Assert.True(exit == 0, verdict);
+    }
+
+    private static (int Exit, string Out) RunPython(params string[] arguments)
+    {
+        using Process python = Process.Start(new ProcessStartInfo(Python, arguments) { RedirectStandardOutput = true })!;
+        string output = python.StandardOutput.ReadToEnd();
+        python.WaitForExit();
+        return (python.ExitCode, output);
+    }
+}
