@@ -1,7 +1,7 @@
-using Verb.Cases.Running;
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Verb.App.Commands;
+using Verb.Cases.Running;
 
 namespace Verb.App;
 
@@ -10,7 +10,9 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Verb, a radiation-belt diffusion code. Without a command it runs a case, by default the one in this folder.")
+        var root = new RootCommand(
+            "Verb, a radiation-belt diffusion code. Without a command it runs a case, by default the one in this "
+                + "folder.")
         {
             RunCommand.Create(terminal),
             CheckCommand.Create(terminal),
@@ -23,8 +25,11 @@ internal static class CommandLine
             IndicesCommand.Create(terminal),
             ScoreCommand.Create(terminal),
         };
-        bool explicitly = arguments is [var first, ..] && (root.Subcommands.Any(command => command.Name == first)
-            || root.Options.Any(option => option.Name == first || option.Aliases.Contains(first)));
+        bool explicitly =
+            arguments is [var first, ..]
+            && (
+                root.Subcommands.Any(command => command.Name == first)
+                || root.Options.Any(option => option.Name == first || option.Aliases.Contains(first)));
         return Invoke(root, "verb", explicitly ? arguments : ["run", .. arguments], terminal);
     }
 
@@ -34,11 +39,17 @@ internal static class CommandLine
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
-            terminal.Error.WriteLine($"command line: {string.Join(" ", parsed.Errors.Select(error => error.Message))} See {name} --help.");
+            terminal.Error.WriteLine(
+                $"command line: {string.Join(" ", parsed.Errors.Select(error => error.Message))} See {name} --help.");
             return ExitCode.BadInput;
         }
 
-        var streams = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        var streams = new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
         return ExitCode.Of(() => parsed.Invoke(streams), terminal.Error.WriteLine);
     }
 }

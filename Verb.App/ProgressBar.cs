@@ -20,17 +20,31 @@ internal static class ProgressBar
         }
     }
 
-    /// <summary>Does the work under the bars, with the log's lines above them. Never inlined, so that a run in a script does not load Spectre.</summary>
+    /// <summary>
+    /// Does the work under the bars, with the log's lines above them. Never inlined, so that a run in a script does not
+    /// load Spectre.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Show(Terminal terminal, RunLog log, Action<ProgressReport> work)
     {
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(terminal.Error),
+                Interactive = InteractionSupport.Yes,
+            });
         Action<string> echo = log.Echo;
         log.Echo = line => console.WriteLine(line);
         try
         {
-            console.Progress().AutoClear(true)
-                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            console
+                .Progress()
+                .AutoClear(true)
+                .Columns(
+                    new TaskDescriptionColumn(),
+                    new ProgressBarColumn(),
+                    new PercentageColumn(),
+                    new RemainingTimeColumn())
                 .Start(bars => work(ReportTo(bars)));
         }
         finally
@@ -42,12 +56,14 @@ internal static class ProgressBar
     /// <summary>A bar keeps a sample of every change, so it hears only of whole thousandths.</summary>
     private static ProgressReport ReportTo(ProgressContext bars)
     {
-        (string? current, ProgressTask? bar) = (null, null);
+        string? current = null;
+        ProgressTask? bar = null;
         return (task, share) =>
         {
             if (bar is null || task != current)
             {
-                (current, bar) = (task, bars.AddTask(Markup.Escape(task), maxValue: 1000));
+                current = task;
+                bar = bars.AddTask(Markup.Escape(task), maxValue: 1000);
             }
 
             if (Math.Floor(1000 * share) > bar.Value)

@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.App.Plots;
+using Verb.Cases;
+using Verb.Cases.Resuming;
+using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Keys;
 using Verb.Formats.Stored;
 using Verb.Simulation;
-using Verb.Cases;
-using Verb.Cases.Resuming;
-using Verb.Cases.Running;
 
 namespace Verb.App;
 
@@ -24,7 +24,8 @@ internal sealed class RunEnding(Case loaded, string folder, ILogger log) : IObse
     public bool Summarises { get; init; }
 
     /// <summary>Draws the overview of a sweep's member, and prints nothing.</summary>
-    public static void DrawMember(Case member, string folder, ILogger log) => new RunEnding(member, folder, log).Show(TextWriter.Null);
+    public static void DrawMember(Case member, string folder, ILogger log) =>
+        new RunEnding(member, folder, log).Show(TextWriter.Null);
 
     /// <summary>The picture of an earlier run goes with its output.</summary>
     public void Start(Solver solver)
@@ -38,13 +39,9 @@ internal sealed class RunEnding(Case loaded, string folder, ILogger log) : IObse
 
     public void Resume(Solver solver, SavedState state) => Start(solver);
 
-    public void AfterStep(int step, Solver solver)
-    {
-    }
+    public void AfterStep(int step, Solver solver) { }
 
-    public void Save(SavedState state)
-    {
-    }
+    public void Save(SavedState state) { }
 
     public void Finish()
     {
@@ -54,15 +51,16 @@ internal sealed class RunEnding(Case loaded, string folder, ILogger log) : IObse
         }
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
-    /// <summary>Call it when the output is closed. A run of one step, which scripts start again and again, draws nothing.</summary>
+    /// <summary>
+    /// Call it when the output is closed. A run of one step, which scripts start again and again, draws nothing.
+    /// </summary>
     public void Show(TextWriter output)
     {
         lines.ForEach(output.WriteLine);
-        if (loaded.Schedule is { Steps: > 1, Outputs: > 1 } && loaded.Settings.Get(OutputKeys.PictureIn(loaded.Settings.Table)))
+        if (loaded.Schedule is { Steps: > 1, Outputs: > 1 }
+            && loaded.Settings.Get(OutputKeys.PictureIn(loaded.Settings.Table)))
         {
             DrawOverview(Path.Combine(folder, PictureName), Summarises ? output : TextWriter.Null);
         }

@@ -1,6 +1,6 @@
+using Verb.Cases;
 using Verb.Formats.Stored;
 using Verb.Simulation;
-using Verb.Cases;
 
 namespace Verb.App;
 
@@ -9,13 +9,20 @@ internal static class RunSummary
 {
     public static IEnumerable<string> Of(Solver solver, Schedule schedule)
     {
-        string When(double day) => schedule.StartTime is { Year: < 9000 } start && day < 1e5 ? RunDescription.Iso(start.AddDays(day)) : $"day {day:G6}";
+        string When(double day) =>
+            schedule.StartTime is { Year: < 9000 } start && day < 1e5
+                ? RunDescription.Iso(start.AddDays(day))
+                : $"day {day:G6}";
         List<string> lines = [$"From {When(schedule.StartDay)} to {When(solver.Day)}:"];
         if (solver.Problem.Mesh.Belt is { Shape.Energies: > 1 } belt)
         {
             StoredGrid grid = StoredGrid.Of(belt);
-            (double mev, double degrees) = (grid.TypicalEnergyMeV, grid.TypicalAngleDegrees);
-            lines.Add($"  Peak flux at {mev:G3} MeV and {degrees:G3} degrees, per cm2 s sr keV: {Peak(grid, mev, degrees, solver.Problem.InitialPsd)}, then {Peak(grid, mev, degrees, solver.State)}");
+            double mev = grid.TypicalEnergyMeV;
+            double degrees = grid.TypicalAngleDegrees;
+            lines.Add(
+                $"  Peak flux at {mev:G3} MeV and {degrees:G3} degrees, per cm2 s sr keV: "
+                    + $"{Peak(grid, mev, degrees, solver.Problem.InitialPsd)}, then "
+                    + $"{Peak(grid, mev, degrees, solver.State)}");
         }
         else
         {
@@ -24,7 +31,9 @@ internal static class RunSummary
 
         if (solver.InitialContent > 0)
         {
-            lines.Add($"  Electrons on the grid: {solver.Ledger.Content(solver.State) / solver.InitialContent:G3} times as many; budget.dat says why");
+            lines.Add(
+                $"  Electrons on the grid: {solver.Ledger.Content(solver.State) / solver.InitialContent:G3} times as "
+                    + "many; budget.dat says why");
         }
 
         return lines;
@@ -43,7 +52,8 @@ internal static class RunSummary
 
     private static string Peak(StoredGrid grid, double mev, double degrees, ReadOnlySpan<double> psd)
     {
-        (double highest, double where) = (0, 0);
+        double highest = 0;
+        double where = 0;
         foreach (double l in grid.L)
         {
             double flux = grid.At(l, mev, degrees).Flux(psd);

@@ -1,14 +1,18 @@
 namespace Verb.Boundary;
 
 /// <summary>
-/// What holds on one face of the local grid: f itself, or its slope along the axis. A face's values are laid out as a field
-/// without that axis.
+/// What holds on one face of the local grid: f itself, or its slope along the axis. A face's values are laid out as a
+/// field without that axis.
 /// </summary>
 public sealed class BoundaryCondition
 {
     private readonly Func<double[], UpdatableMatrix> values;
 
-    private BoundaryCondition(bool isSlope, Func<double[], UpdatableMatrix> values) => (IsSlope, this.values) = (isSlope, values);
+    private BoundaryCondition(bool isSlope, Func<double[], UpdatableMatrix> values)
+    {
+        IsSlope = isSlope;
+        this.values = values;
+    }
 
     /// <summary>f keeps its initial values.</summary>
     public static BoundaryCondition Held { get; } = new(false, initial => new UpdatableMatrix(initial));
@@ -21,19 +25,23 @@ public sealed class BoundaryCondition
     /// <summary>f has these values.</summary>
     public static BoundaryCondition Value(UpdatableMatrix psd) => new(false, _ => psd);
 
-    /// <summary>∂f/∂x has one value all over the face, where x is L, pc in MeV or the angle in radians. Zero closes the face.</summary>
+    /// <summary>
+    /// ∂f/∂x has one value all over the face, where x is L, pc in MeV or the angle in radians. Zero closes the face.
+    /// </summary>
     public static BoundaryCondition Slope(double slope) => new(true, initial => Uniform(initial.Length, slope));
 
     /// <summary>∂f/∂x has these values.</summary>
     public static BoundaryCondition Slope(UpdatableMatrix slopes) => new(true, _ => slopes);
 
     /// <summary>The same condition with its values times a function of the day.</summary>
-    public BoundaryCondition Times(Func<double, double> factor) => new(IsSlope, initial => values(initial).Times(factor));
+    public BoundaryCondition Times(Func<double, double> factor) =>
+        new(IsSlope, initial => values(initial).Times(factor));
 
     /// <summary>The values on a face that starts with <paramref name="initial"/>.</summary>
-    internal UpdatableMatrix On(double[] initial) => values(initial) is var matrix && matrix.Length == initial.Length
-        ? matrix
-        : throw new ArgumentException($"Expected {initial.Length} boundary values, found {matrix.Length}.");
+    internal UpdatableMatrix On(double[] initial) =>
+        values(initial) is var matrix && matrix.Length == initial.Length
+            ? matrix
+            : throw new ArgumentException($"Expected {initial.Length} boundary values, found {matrix.Length}.");
 
     private static UpdatableMatrix Uniform(int length, double value)
     {

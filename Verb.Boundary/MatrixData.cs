@@ -1,6 +1,8 @@
 namespace Verb.Boundary;
 
-/// <summary>The numbers of one term of a matrix. They depend on the time alone, never on the times asked for before.</summary>
+/// <summary>
+/// The numbers of one term of a matrix. They depend on the time alone, never on the times asked for before.
+/// </summary>
 internal interface IMatrixData
 {
     double[] Values { get; }
@@ -18,12 +20,12 @@ internal sealed class FixedData(double[] values) : IMatrixData
 
     public int Version => 0;
 
-    public void Update(double day)
-    {
-    }
+    public void Update(double day) { }
 }
 
-/// <summary>Numbers that follow one driver, such as Kp or the row of a list, and are filled anew only when it changes.</summary>
+/// <summary>
+/// Numbers that follow one driver, such as Kp or the row of a list, and are filled anew only when it changes.
+/// </summary>
 /// <param name="length">The count of numbers.</param>
 /// <param name="driver">The driver's value on a day.</param>
 /// <param name="fill">Writes all the numbers for a value of the driver.</param>

@@ -4,7 +4,8 @@ namespace Verb.Boundary;
 internal sealed class TermState(MatrixTerm term)
 {
     private readonly double[] bounds = new double[2 * term.Limits.Length];
-    private int dataVersion = -1, coordinateVersion;
+    private int dataVersion = -1;
+    private int coordinateVersion;
 
     public double Scale { get; private set; }
 
@@ -13,7 +14,9 @@ internal sealed class TermState(MatrixTerm term)
     public void Update(double day)
     {
         term.Data.Update(day);
-        (Scale, dataVersion, coordinateVersion) = (term.Scale?.Invoke(day) ?? 1, term.Data.Version, 0);
+        Scale = term.Scale?.Invoke(day) ?? 1;
+        dataVersion = term.Data.Version;
+        coordinateVersion = 0;
         for (int i = 0; i < term.Limits.Length; i++)
         {
             AxisLimit limit = term.Limits[i];
@@ -24,21 +27,26 @@ internal sealed class TermState(MatrixTerm term)
         }
     }
 
-    /// <summary>Whether the term counts at a node, and for how many nodes from it, up to <paramref name="end"/>, that is sure to hold.</summary>
+    /// <summary>
+    /// Whether the term counts at a node, and for how many nodes from it, up to <paramref name="end"/>, that is sure to
+    /// hold.
+    /// </summary>
     public bool Covers(int node, int end, out int run)
     {
         bool inside = Scale != 0;
         run = end - node;
         for (int i = 0; inside && i < term.Limits.Length; i++)
         {
-            (double[] values, int repeat) = (term.Limits[i].Coordinate.Data.Values, term.Limits[i].Coordinate.Repeat);
-            (double from, double to, int next) = (bounds[2 * i], bounds[2 * i + 1], node / repeat);
+            double[] values = term.Limits[i].Coordinate.Data.Values;
+            int repeat = term.Limits[i].Coordinate.Repeat;
+            double from = bounds[2 * i];
+            double to = bounds[2 * i + 1];
+            int next = node / repeat;
             inside = values[next] >= from && values[next] <= to;
             do
             {
                 next++;
-            }
-            while ((long)next * repeat < node + run && (values[next] >= from && values[next] <= to) == inside);
+            } while ((long)next * repeat < node + run && (values[next] >= from && values[next] <= to) == inside);
             run = (int)Math.Min(run, (long)next * repeat - node);
         }
 
@@ -49,15 +57,18 @@ internal sealed class TermState(MatrixTerm term)
     public bool DiffersFrom(TermState before, int start, int end)
     {
         bool sameValues = Scale == before.Scale && dataVersion == before.dataVersion;
-        if (coordinateVersion != before.coordinateVersion || (sameValues && bounds.AsSpan().SequenceEqual(before.bounds)))
+        if (coordinateVersion != before.coordinateVersion
+            || (sameValues && bounds.AsSpan().SequenceEqual(before.bounds)))
         {
             return coordinateVersion != before.coordinateVersion;
         }
 
         for (int node = start, run; node < end; node += run)
         {
-            bool now = Covers(node, end, out run), then = before.Covers(node, node + run, out run);
-            if ((now != then || (now && !sameValues)) && (dataVersion != before.dataVersion || UpdatableMatrix.HoldsAnything(Values.AsSpan(node, run))))
+            bool now = Covers(node, end, out run);
+            bool then = before.Covers(node, node + run, out run);
+            if ((now != then || (now && !sameValues))
+                && (dataVersion != before.dataVersion || UpdatableMatrix.HoldsAnything(Values.AsSpan(node, run))))
             {
                 return true;
             }

@@ -1,6 +1,8 @@
 namespace Verb.Boundary;
 
-/// <summary>A driver given at a list of times. Its first and last values hold before and after them. No query allocates.</summary>
+/// <summary>
+/// A driver given at a list of times. Its first and last values hold before and after them. No query allocates.
+/// </summary>
 /// <param name="days">Times that never fall. Two equal ones make a jump.</param>
 /// <param name="values">One for each time.</param>
 /// <param name="holds">Whether a value holds until the next time, rather than moving to it in a straight line.</param>
@@ -11,7 +13,8 @@ internal sealed class TimeSeries(double[] days, double[] values, bool holds = fa
     /// <summary>The last row whose time is not after <paramref name="day"/>; −1 before the first.</summary>
     public static int RowAt(ReadOnlySpan<double> days, double day)
     {
-        int low = 0, high = days.Length;
+        int low = 0;
+        int high = days.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
@@ -32,11 +35,14 @@ internal sealed class TimeSeries(double[] days, double[] values, bool holds = fa
     /// <summary>The extremes between two days, ends included.</summary>
     public (double Lowest, double Highest) Range(double fromDay, double toDay)
     {
-        (double first, double last) = (At(fromDay), At(toDay));
-        (double lowest, double highest) = (Math.Min(first, last), Math.Max(first, last));
+        double first = At(fromDay);
+        double last = At(toDay);
+        double lowest = Math.Min(first, last);
+        double highest = Math.Max(first, last);
         for (int row = RowAt(days, fromDay) + 1; row < days.Length && days[row] <= toDay; row++)
         {
-            (lowest, highest) = (Math.Min(lowest, values[row]), Math.Max(highest, values[row]));
+            lowest = Math.Min(lowest, values[row]);
+            highest = Math.Max(highest, values[row]);
         }
 
         return (lowest, highest);

@@ -3,26 +3,34 @@ using System.Numerics;
 namespace Verb.Boundary;
 
 /// <summary>
-/// Values on the nodes of a field or a face that may change with time: a sum of terms, each scaled and limited. The sum is
-/// never stored. A solver reads the part that it is working on, and asks which parts changed so that it can keep its factors.
+/// Values on the nodes of a field or a face that may change with time: a sum of terms, each scaled and limited. The sum
+/// is never stored. A solver reads the part that it is working on, and asks which parts changed so that it can keep its
+/// factors.
 /// </summary>
 public sealed class UpdatableMatrix
 {
-    private TermState[] now, before;
+    private TermState[] now;
+    private TermState[] before;
     private double updatedFor = double.NaN;
 
-    /// <summary>Values times a factor that is a function of the day; constant without one. The array is kept, and must not change afterwards.</summary>
+    /// <summary>
+    /// Values times a factor that is a function of the day; constant without one. The array is kept, and must not
+    /// change afterwards.
+    /// </summary>
     public UpdatableMatrix(double[] values, Func<double, double>? scale = null)
-        : this(values.Length, [new MatrixTerm(new FixedData(values), scale)])
-    {
-    }
+        : this(values.Length, [new MatrixTerm(new FixedData(values), scale)]) { }
 
     internal UpdatableMatrix(int length, IEnumerable<MatrixTerm> terms)
     {
-        (Length, Terms) = (length, [.. terms]);
-        now = Array.ConvertAll(Terms, term => term.Data.Values.Length == length
-            ? new TermState(term)
-            : throw new ArgumentException($"Expected {length} values in each term, found {term.Data.Values.Length}."));
+        Length = length;
+        Terms = [.. terms];
+        now = Array.ConvertAll(
+            Terms,
+            term =>
+                term.Data.Values.Length == length
+                    ? new TermState(term)
+                    : throw new ArgumentException(
+                        $"Expected {length} values in each term, found {term.Data.Values.Length}."));
         before = Array.ConvertAll(Terms, term => new TermState(term));
     }
 
@@ -35,9 +43,13 @@ public sealed class UpdatableMatrix
     /// <summary>The sum of two matrices of one length.</summary>
     public UpdatableMatrix Plus(UpdatableMatrix other) => new(Length, [.. Terms, .. other.Terms]);
 
-    internal UpdatableMatrix Times(Func<double, double> factor) => new(Length, Terms.Select(term => term.Times(factor)));
+    internal UpdatableMatrix Times(Func<double, double> factor) =>
+        new(Length, Terms.Select(term => term.Times(factor)));
 
-    /// <summary>Moves to a day, in any order, and says whether any value may have changed. Asking twice for one day gives the same answer.</summary>
+    /// <summary>
+    /// Moves to a day, in any order, and says whether any value may have changed. Asking twice for one day gives the
+    /// same answer.
+    /// </summary>
     internal bool Update(double day)
     {
         if (day != updatedFor)
@@ -82,10 +94,15 @@ public sealed class UpdatableMatrix
         return true;
     }
 
-    /// <summary>As many values as <paramref name="scratch"/> holds: in it, or straight from the data where no arithmetic is needed. Threads may read at once.</summary>
+    /// <summary>
+    /// As many values as <paramref name="scratch"/> holds: in it, or straight from the data where no arithmetic is
+    /// needed. Threads may read at once.
+    /// </summary>
     internal ReadOnlySpan<double> Read(int start, Span<double> scratch)
     {
-        if (now is [{ Scale: 1 } only] && only.Covers(start, start + scratch.Length, out int run) && run == scratch.Length)
+        if (now is [{ Scale: 1 } only]
+            && only.Covers(start, start + scratch.Length, out int run)
+            && run == scratch.Length)
         {
             return only.Values.AsSpan(start, run);
         }
@@ -118,7 +135,9 @@ public sealed class UpdatableMatrix
         return values;
     }
 
-    /// <summary>Compares bits, in vectors, which the search among doubles does not. Either sign of zero is nothing.</summary>
+    /// <summary>
+    /// Compares bits, in vectors, which the search among doubles does not. Either sign of zero is nothing.
+    /// </summary>
     internal static bool HoldsAnything(ReadOnlySpan<double> values) =>
         System.Runtime.InteropServices.MemoryMarshal.Cast<double, long>(values).ContainsAnyExcept(0, long.MinValue);
 

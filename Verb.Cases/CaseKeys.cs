@@ -1,9 +1,9 @@
+using Verb.Cases.Verb4D;
+using Verb.Cases.Waves;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Verb4D;
 using Verb.Formats.Waves;
-using Verb.Cases.Verb4D;
-using Verb.Cases.Waves;
 
 namespace Verb.Cases;
 
@@ -16,13 +16,19 @@ internal sealed class CaseKeys(string caseFile)
     public Key? Find(string name) =>
         isFolder ? FolderKeys.Table.Find(name) ?? FaceTypeKeys.Table.Find(name)
         : !name.Contains(':') ? ParameterKeys.Table.Find(name)
-        : WaveOverrides.Split(name) is var (wave, inner) && WaveKeys.Table.Find(inner) is { } key ? key with { Name = $"{wave}:{key.Name}" }
+        : WaveOverrides.Split(name) is var (wave, inner) && WaveKeys.Table.Find(inner) is { } key
+            ? key with
+            {
+                Name = $"{wave}:{key.Name}",
+            }
         : null;
 
     public string Nearest(string name) =>
         isFolder ? FolderKeys.Table.Nearest(name)
-        : name.Contains(':') && WaveOverrides.Split(name) is var (wave, inner) ? $"{wave}:{WaveKeys.Table.Nearest(inner)}"
-        : name.Split('.', 2) is [var first, var rest] && WaveKeys.Table.Find(rest) is { } meant ? $"{first}:{meant.Name}"
+        : name.Contains(':') && WaveOverrides.Split(name) is var (wave, inner)
+            ? $"{wave}:{WaveKeys.Table.Nearest(inner)}"
+        : name.Split('.', 2) is [var first, var rest] && WaveKeys.Table.Find(rest) is { } meant
+            ? $"{first}:{meant.Name}"
         : WaveKeys.Table.Find(name) is { } key ? $"WAVE:{key.Name}, with the name of a wave file"
         : ParameterKeys.Table.Nearest(name);
 }

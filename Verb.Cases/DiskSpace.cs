@@ -12,7 +12,8 @@ internal static class DiskSpace
     private static readonly string[] OwnFiles = ["OutPSD.*", "PSD*.plt*", "*_grid.plt", "checkpoint.*"];
 
     /// <summary>The files of any run: the checkpoint and its draft, the small tables, and the log.</summary>
-    public static double Common(double nodes, Schedule schedule) => 2 * sizeof(double) * nodes + 400.0 * schedule.Outputs + 30e3;
+    public static double Common(double nodes, Schedule schedule) =>
+        2 * sizeof(double) * nodes + 400.0 * schedule.Outputs + 30e3;
 
     public static void Require(string folder, double bytes)
     {
@@ -27,14 +28,19 @@ internal static class DiskSpace
             throw new Place(existing).Error("expected a folder for the output, found a file");
         }
 
-        if (FreeBytes(existing) is { } free && bytes > free && bytes > (free += existing == folder ? OwnBytes(folder) : 0))
+        if (FreeBytes(existing) is { } free
+            && bytes > free
+            && bytes > (free += existing == folder ? OwnBytes(folder) : 0))
         {
-            throw new Place(folder).Error($"the output needs {MemoryBudget.Spelled(bytes)}, and this disk has room for {MemoryBudget.Spelled(free)}: "
-                + "write fewer outputs, or choose another disk with --out");
+            throw new Place(folder).Error(
+                $"the output needs {MemoryBudget.Spelled(bytes)}, and this disk has room for "
+                    + $"{MemoryBudget.Spelled(free)}: "
+                    + "write fewer outputs, or choose another disk with --out");
         }
     }
 
-    private static long OwnBytes(string folder) => OwnFiles.SelectMany(new DirectoryInfo(folder).GetFiles).Sum(file => file.Length);
+    private static long OwnBytes(string folder) =>
+        OwnFiles.SelectMany(new DirectoryInfo(folder).GetFiles).Sum(file => file.Length);
 
     /// <summary>Null where the system does not say, as on some network drives.</summary>
     private static long? FreeBytes(string folder)

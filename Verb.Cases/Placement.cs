@@ -1,8 +1,16 @@
 namespace Verb.Cases;
 
-/// <summary>Where and how a case is to run, so that loading can refuse one that would not fit before it allocates anything.</summary>
+/// <summary>
+/// Where and how a case is to run, so that loading can refuse one that would not fit before it allocates anything.
+/// </summary>
 /// <param name="Folder">The output folder; null for the case's own.</param>
 /// <param name="Threads">Null for the case's own limit, or the count of cores.</param>
 /// <param name="ChecksDisk">False when the caller checks the disk itself, as for a whole sweep.</param>
-/// <param name="Rehearses">Whether the case is this process's first and will run at once, so that a spare core can compile its solver.</param>
-internal sealed record Placement(string? Folder = null, int? Threads = null, bool ChecksDisk = true, bool Rehearses = false);
+/// <param name="Rehearses">
+/// Whether the case is this process's first and will run at once, so that a spare core can compile its solver.
+/// </param>
+internal sealed record Placement(
+    string? Folder = null,
+    int? Threads = null,
+    bool ChecksDisk = true,
+    bool Rehearses = false);

@@ -10,29 +10,41 @@ using Verb.Formats.Verb4D;
 namespace Verb.Cases;
 
 /// <summary>
-/// The version and every setting of a run, as a case that runs it again: resolved.ini, and in resolved/ a like copy of each .ini
-/// file that the case names. Files of data are named, not copied. The record of a record's run is the same record.
+/// The version and every setting of a run, as a case that runs it again: resolved.ini, and in resolved/ a like copy of
+/// each .ini file that the case names. Files of data are named, not copied. The record of a record's run is the same
+/// record.
 /// </summary>
 internal sealed class RunRecord
 {
     private const string PartsFolder = StoredRun.PartsFolder;
 
     private readonly Case recorded;
-    private readonly string folder, text;
+    private readonly string folder;
+    private readonly string text;
     private readonly Dictionary<string, string> parts = [];
 
     public RunRecord(Case recorded, string folder)
     {
-        (this.recorded, this.folder) = (recorded, Path.GetFullPath(folder));
+        this.recorded = recorded;
+        this.folder = Path.GetFullPath(folder);
         string names = recorded.Inputs.Base;
-        (string Key, string Value)[] named = [.. recorded.Parts.Select(part => (part.Key.Name, AddPart(part.Settings, part.Also)))];
+        (string Key, string Value)[] named =
+        [
+            .. recorded.Parts.Select(part => (part.Key.Name, AddPart(part.Settings, part.Also))),
+        ];
         string[] replaced = [RunKeys.Base.Name, FolderKeys.OutputFolder.Name, .. named.Select(part => part.Key)];
-        text = $"# Verb {Version}: the settings of the run in this folder. To repeat it: verb run {StoredRun.RecordName} --out DIR\n\n"
-            + Lines(recorded.Settings, [(RunKeys.Base.Name, IsWithin(names, this.folder) ? Relative(this.folder, names) : names), .. named], replaced);
+        text =
+            $"# Verb {Version}: the settings of the run in this folder. To repeat it: verb run {StoredRun.RecordName} "
+                + "--out DIR\n\n"
+            + Lines(
+                recorded.Settings,
+                [(RunKeys.Base.Name, IsWithin(names, this.folder) ? Relative(this.folder, names) : names), .. named],
+                replaced);
     }
 
     /// <summary>The release, and after a + the commit, where the build knew it.</summary>
-    public static string Version => typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version =>
+        typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public void Write()
     {
@@ -48,7 +60,9 @@ internal sealed class RunRecord
         {
             // A part of an earlier run is known by its name, which holds its hash.
             string name = $"{PartsFolder}/{Path.GetFileName(path)}";
-            if (!parts.ContainsKey(name) && name == PartName(path, File.ReadAllText(path)) && !recorded.Inputs.Files.Contains(path))
+            if (!parts.ContainsKey(name)
+                && name == PartName(path, File.ReadAllText(path))
+                && !recorded.Inputs.Files.Contains(path))
             {
                 File.Delete(path);
             }
@@ -68,11 +82,18 @@ internal sealed class RunRecord
         }
     }
 
-    private static bool IsWithin(string folder, string path) => Path.GetRelativePath(folder, path) is var way && !way.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(way);
+    private static bool IsWithin(string folder, string path) =>
+        Path.GetRelativePath(folder, path) is var way
+        && !way.StartsWith("..", StringComparison.Ordinal)
+        && !Path.IsPathRooted(way);
 
-    private static string Relative(string from, string to) => Path.GetRelativePath(from, to).Replace(Path.DirectorySeparatorChar, '/');
+    private static string Relative(string from, string to) =>
+        Path.GetRelativePath(from, to).Replace(Path.DirectorySeparatorChar, '/');
 
-    /// <summary>Names are first looked for in the case folder, so the hash keeps another run's part there from being taken for this one.</summary>
+    /// <summary>
+    /// Names are first looked for in the case folder, so the hash keeps another run's part there from being taken for
+    /// this one.
+    /// </summary>
     private static string PartName(string path, string content) =>
         $"{PartsFolder}/{Path.GetFileName(path).Split('.')[0]}.{XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(content)):x8}.ini";
 
@@ -91,7 +112,8 @@ internal sealed class RunRecord
 
     private string AddPart(Settings settings, (string Key, string Value)[] also)
     {
-        string content = Lines(settings, also, [.. also.Select(line => line.Key)]), name = PartName(settings.Path, content);
+        string content = Lines(settings, also, [.. also.Select(line => line.Key)]);
+        string name = PartName(settings.Path, content);
         parts[name] = content;
         return name;
     }
@@ -99,16 +121,30 @@ internal sealed class RunRecord
     /// <summary>Defaults stand apart, since giving a key can mean more than its value.</summary>
     private string Lines(Settings settings, (string Key, string Value)[] first, string[] replaced)
     {
-        ILookup<bool, string> lines = settings.Resolved.Where(setting => !replaced.Contains(setting.Key.Name))
-            .ToLookup(setting => settings.Has(setting.Key), setting => Line(setting.Key.Name, ValueOf(setting.Key, setting.Entry)));
-        return string.Concat(["[given]\n", .. first.Select(line => Line(line.Key, line.Value)), .. lines[true], $"\n{IniFile.DefaultsHeading}\n", .. lines[false]]);
+        ILookup<bool, string> lines = settings
+            .Resolved.Where(setting => !replaced.Contains(setting.Key.Name))
+            .ToLookup(
+                setting => settings.Has(setting.Key),
+                setting => Line(setting.Key.Name, ValueOf(setting.Key, setting.Entry)));
+        return string.Concat([
+            "[given]\n",
+            .. first.Select(line => Line(line.Key, line.Value)),
+            .. lines[true],
+            $"\n{IniFile.DefaultsHeading}\n",
+            .. lines[false],
+        ]);
     }
 
-    /// <summary>A name that was found from the current folder, or beside a wave file, is rewritten to be found from the case folder.</summary>
+    /// <summary>
+    /// A name that was found from the current folder, or beside a wave file, is rewritten to be found from the case
+    /// folder.
+    /// </summary>
     private string ValueOf(Key key, IniEntry entry)
     {
-        string? path = key.NamesFile ? recorded.Inputs.TryFind(entry.Value, entry.Place)
-            : key == FolderKeys.InputFolder && entry.Place == Place.CommandLine && Directory.Exists(entry.Value) ? Path.GetFullPath(entry.Value)
+        string? path =
+            key.NamesFile ? recorded.Inputs.TryFind(entry.Value, entry.Place)
+            : key == FolderKeys.InputFolder && entry.Place == Place.CommandLine && Directory.Exists(entry.Value)
+                ? Path.GetFullPath(entry.Value)
             : null;
         return path is null || path == Path.GetFullPath(entry.Value, recorded.Inputs.Base) ? entry.Value
             : IsWithin(recorded.Inputs.Base, path) ? Relative(recorded.Inputs.Base, path)

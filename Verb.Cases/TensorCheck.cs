@@ -5,7 +5,10 @@ using Verb.Formats.Matrices;
 
 namespace Verb.Cases;
 
-/// <summary>Refuses a mixed coefficient whose square passes the product of the other two at any step: such a problem has no stable solution.</summary>
+/// <summary>
+/// Refuses a mixed coefficient whose square passes the product of the other two at any step: such a problem has no
+/// stable solution.
+/// </summary>
 internal static class TensorCheck
 {
     /// <summary>Room for a tensor of rank one that was written with seven digits.</summary>
@@ -13,19 +16,33 @@ internal static class TensorCheck
 
     /// <summary>The message names <paramref name="mixedFile"/> and states the broken <paramref name="rule"/>.</summary>
     public static void Require(
-        UpdatableMatrix first, UpdatableMatrix mixed, UpdatableMatrix second, MatrixLayout layout, Schedule schedule, string mixedFile, string rule)
+        UpdatableMatrix first,
+        UpdatableMatrix mixed,
+        UpdatableMatrix second,
+        MatrixLayout layout,
+        Schedule schedule,
+        string mixedFile,
+        string rule)
     {
-        (first, mixed, second) = (first.Copy(), mixed.Copy(), second.Copy());
+        first = first.Copy();
+        mixed = mixed.Copy();
+        second = second.Copy();
         int count = layout.Sizes[^1] * layout.Sizes[^2];
-        double[] a = new double[count], b = new double[count], c = new double[count];
+        double[] a = new double[count];
+        double[] b = new double[count];
+        double[] c = new double[count];
         foreach (double day in MatrixHistory.Changes(schedule, schedule.FirstStep, first, mixed, second))
         {
             for (int start = 0; start < layout.Length; start += count)
             {
-                if (!mixed.IsZeroIn(start, count) && FirstExcess(first.Read(start, a), mixed.Read(start, b), second.Read(start, c)) is >= 0 and int i)
+                if (!mixed.IsZeroIn(start, count)
+                    && FirstExcess(first.Read(start, a), mixed.Read(start, b), second.Read(start, c)) is >= 0 and int i)
                 {
-                    double square = Math.Pow(mixed.Read(start, b)[i], 2), product = first.Read(start, a)[i] * second.Read(start, c)[i];
-                    throw new Place(mixedFile).Error($"expected {rule}, found {square:G5} against {product:G5} on day {day:G6} at {layout.Describe(start + i)}");
+                    double square = Math.Pow(mixed.Read(start, b)[i], 2);
+                    double product = first.Read(start, a)[i] * second.Read(start, c)[i];
+                    throw new Place(mixedFile).Error(
+                        $"expected {rule}, found {square:G5} against {product:G5} on day {day:G6} at "
+                            + $"{layout.Describe(start + i)}");
                 }
             }
         }
@@ -37,7 +54,9 @@ internal static class TensorCheck
         for (; i <= mixed.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             Vector<double> cross = new(mixed[i..]);
-            if (Vector.GreaterThanAny(cross * cross, Allowance * new Vector<double>(first[i..]) * new Vector<double>(second[i..])))
+            if (Vector.GreaterThanAny(
+                    cross * cross,
+                    Allowance * new Vector<double>(first[i..]) * new Vector<double>(second[i..])))
             {
                 break;
             }

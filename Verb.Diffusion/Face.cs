@@ -9,11 +9,14 @@ internal sealed record Face(bool IsSlope, UpdatableMatrix Values);
 /// <summary>The two faces of an axis that takes part.</summary>
 internal sealed record Faces(Face Lower, Face Upper)
 {
-    public static Faces? AlongL(Boundaries? boundaries, Shape shape, double[] initial) => Of(boundaries, initial, shape.Ls, shape.NodesPerShell);
+    public static Faces? AlongL(Boundaries? boundaries, Shape shape, double[] initial) =>
+        Of(boundaries, initial, shape.Ls, shape.NodesPerShell);
 
-    public static Faces? AlongEnergy(Boundaries? boundaries, Shape shape, double[] initial) => Of(boundaries, initial, shape.Energies, shape.Angles);
+    public static Faces? AlongEnergy(Boundaries? boundaries, Shape shape, double[] initial) =>
+        Of(boundaries, initial, shape.Energies, shape.Angles);
 
-    public static Faces? AlongAngle(Boundaries? boundaries, Shape shape, double[] initial) => Of(boundaries, initial, shape.Angles, 1);
+    public static Faces? AlongAngle(Boundaries? boundaries, Shape shape, double[] initial) =>
+        Of(boundaries, initial, shape.Angles, 1);
 
     public void Update(double day)
     {
@@ -23,7 +26,9 @@ internal sealed record Faces(Face Lower, Face Upper)
 
     private static Faces? Of(Boundaries? boundaries, double[] initial, int size, int stride)
     {
-        return boundaries is null || size < 3 ? null : new Faces(At(boundaries.Lower, 0), At(boundaries.Upper, size - 1));
+        return boundaries is null || size < 3
+            ? null
+            : new Faces(At(boundaries.Lower, 0), At(boundaries.Upper, size - 1));
 
         Face At(BoundaryCondition condition, int index)
         {

@@ -5,21 +5,29 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion;
 
-/// <summary>Raises f to a floor, and in the same pass finds its largest size, which is how a blow-up is noticed.</summary>
+/// <summary>
+/// Raises f to a floor, and in the same pass finds its largest size, which is how a blow-up is noticed.
+/// </summary>
 internal sealed class FloorStage : IStage
 {
     private readonly Shape shape;
     private readonly double floor;
     private readonly Crew crew;
-    private readonly double[] largest, raised;
+    private readonly double[] largest;
+    private readonly double[] raised;
     private readonly Ledger ledger;
     private readonly Action<int, int> raiseShell;
     private double[] psd = [];
 
     public FloorStage(Shape shape, double? floor, Ledger ledger, Crew crew)
     {
-        (this.shape, this.floor, this.ledger, this.crew) = (shape, floor ?? double.NegativeInfinity, ledger, crew);
-        (largest, raised, raiseShell) = (new double[shape.Shells], new double[shape.Shells], RaiseShell);
+        this.shape = shape;
+        this.floor = floor ?? double.NegativeInfinity;
+        this.ledger = ledger;
+        this.crew = crew;
+        largest = new double[shape.Shells];
+        raised = new double[shape.Shells];
+        raiseShell = RaiseShell;
     }
 
     /// <summary>The largest |f| that the last pass left; NaN if there was one.</summary>
@@ -37,9 +45,7 @@ internal sealed class FloorStage : IStage
         }
     }
 
-    public void Update(double day)
-    {
-    }
+    public void Update(double day) { }
 
     public void Advance(double[] f, double stepDays)
     {
@@ -55,7 +61,8 @@ internal sealed class FloorStage : IStage
 
         // Without their signs, the bits of doubles order as whole numbers do, with NaN above infinity.
         Vector<long> sizes = Vector<long>.Zero;
-        Vector<double> floors = new(floor), added = Vector<double>.Zero;
+        Vector<double> floors = new(floor);
+        Vector<double> added = Vector<double>.Zero;
         int i = 0;
         for (; i <= f.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
@@ -63,14 +70,17 @@ internal sealed class FloorStage : IStage
             Vector<long> low = Vector.LessThan(values, floors);
             if (low != Vector<long>.Zero)
             {
-                added += Vector.ConditionalSelect(low, floors - values, Vector<double>.Zero) * new Vector<double>(areas[i..]);
+                added +=
+                    Vector.ConditionalSelect(low, floors - values, Vector<double>.Zero)
+                    * new Vector<double>(areas[i..]);
                 (values = Vector.ConditionalSelect(low, floors, values)).CopyTo(f[i..]);
             }
 
             sizes = Vector.Max(sizes, Vector.AsVectorInt64(Vector.Abs(values)));
         }
 
-        double most = 0, sum = Vector.Sum(added);
+        double most = 0;
+        double sum = Vector.Sum(added);
         for (int lane = 0; lane < Vector<long>.Count; lane++)
         {
             most = Math.Max(most, BitConverter.Int64BitsToDouble(sizes[lane]));
@@ -82,6 +92,7 @@ internal sealed class FloorStage : IStage
             most = Math.Max(most, Math.Abs(f[i] = Math.Max(f[i], floor)));
         }
 
-        (largest[shell], raised[shell]) = (most, sum);
+        largest[shell] = most;
+        raised[shell] = sum;
     }
 }

@@ -3,14 +3,22 @@ using Verb.Grid;
 
 namespace Verb.Diffusion;
 
-/// <summary>The coordinates and Jacobians that the solvers see, whether they come from a dipole or from files.</summary>
+/// <summary>
+/// The coordinates and Jacobians that the solvers see, whether they come from a dipole or from files.
+/// </summary>
 /// <param name="Shape">The node counts.</param>
 /// <param name="X">The first local coordinate (pc, or VERB-4D's V), shell by shell: Shells × Energies values.</param>
 /// <param name="Y">The second local coordinate (the angle, or K): Shells × Angles values.</param>
 /// <param name="LocalG">The Jacobian of local diffusion, a field.</param>
 /// <param name="L">The radial coordinate, a field. When it changes, f is remapped along it.</param>
 /// <param name="RadialG">The Jacobian of radial diffusion, a field.</param>
-internal sealed record Mesh(Shape Shape, double[] X, double[] Y, UpdatableMatrix LocalG, UpdatableMatrix L, UpdatableMatrix RadialG)
+internal sealed record Mesh(
+    Shape Shape,
+    double[] X,
+    double[] Y,
+    UpdatableMatrix LocalG,
+    UpdatableMatrix L,
+    UpdatableMatrix RadialG)
 {
     /// <summary>The dipole grids; null when there is one grid, from files.</summary>
     public BeltGrid? Belt { get; private init; }
@@ -18,15 +26,20 @@ internal sealed record Mesh(Shape Shape, double[] X, double[] Y, UpdatableMatrix
     public static Mesh Of(BeltGrid grid)
     {
         Shape shape = grid.Shape;
-        double[] x = new double[shape.Ls * shape.Energies], y = new double[shape.Ls * shape.Angles], angular = new double[shape.Angles];
-        double[] localG = NewField(shape), ls = NewField(shape), radialG = NewField(shape);
+        double[] x = new double[shape.Ls * shape.Energies];
+        double[] y = new double[shape.Ls * shape.Angles];
+        double[] angular = new double[shape.Angles];
+        double[] localG = NewField(shape);
+        double[] ls = NewField(shape);
+        double[] radialG = NewField(shape);
         for (int l = 0; l < shape.Ls; l++)
         {
             shape.Shell(ls, l).Fill(grid.L[l]);
             shape.Shell(radialG, l).Fill(1 / (grid.L[l] * grid.L[l]));
             for (int k = 0; k < shape.Angles; k++)
             {
-                // The factor vanishes at 0 and 90 degrees, but a row in energy there is divided by it. A lone angle needs none.
+                // The factor vanishes at 0 and 90 degrees, but a row in energy there is divided by it. A lone angle
+                // needs none.
                 y[l * shape.Angles + k] = grid.AngleRadians(l, k);
                 angular[k] = shape.Angles == 1 ? 1 : Math.Max(Dipole.Jacobian(1, grid.AngleRadians(l, k)), 1e-17);
             }
@@ -41,7 +54,10 @@ internal sealed record Mesh(Shape Shape, double[] X, double[] Y, UpdatableMatrix
             }
         }
 
-        return new Mesh(shape, x, y, new UpdatableMatrix(localG), new UpdatableMatrix(ls), new UpdatableMatrix(radialG)) { Belt = grid };
+        return new Mesh(shape, x, y, new UpdatableMatrix(localG), new UpdatableMatrix(ls), new UpdatableMatrix(radialG))
+        {
+            Belt = grid,
+        };
     }
 
     /// <summary>The matrix, checked to be a field; for null, a field with no terms.</summary>
@@ -53,10 +69,14 @@ internal sealed record Mesh(Shape Shape, double[] X, double[] Y, UpdatableMatrix
     /// <summary>Where a node lies, for a message.</summary>
     public string Describe(int node)
     {
-        (int shell, int j, int k) = (node / Shape.NodesPerShell, node / Shape.Angles % Shape.Energies, node % Shape.Angles);
+        int shell = node / Shape.NodesPerShell;
+        int j = node / Shape.Angles % Shape.Energies;
+        int k = node % Shape.Angles;
         return Belt is null
-            ? $"sector {shell / Shape.Ls + 1}, shell {shell % Shape.Ls + 1}, V = {X[shell * Shape.Energies + j]:G4}, K = {Y[shell * Shape.Angles + k]:G4}"
-            : $"L = {Belt.L[shell]:G4}, {Dipole.Energy(Belt.LocalPc(shell, j, k)):G4} MeV, {double.RadiansToDegrees(Belt.AngleRadians(shell, k)):G4} degrees";
+            ? $"sector {shell / Shape.Ls + 1}, shell {shell % Shape.Ls + 1}, V = {X[shell * Shape.Energies + j]:G4}, K "
+                + $"= {Y[shell * Shape.Angles + k]:G4}"
+            : $"L = {Belt.L[shell]:G4}, {Dipole.Energy(Belt.LocalPc(shell, j, k)):G4} MeV, "
+                + $"{double.RadiansToDegrees(Belt.AngleRadians(shell, k)):G4} degrees";
     }
 
     private static double[] NewField(Shape shape) => GC.AllocateUninitializedArray<double>(shape.Nodes);

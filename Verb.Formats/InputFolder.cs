@@ -28,20 +28,32 @@ internal sealed class InputFolder(string root, ILogger log)
     {
         if (settings.Has(Keys.RunKeys.Base) && settings.Get(Keys.RunKeys.Base) is var entry)
         {
-            Base = Path.TrimEndingDirectorySeparator(Path.GetFullPath(entry.Value.Replace("\0", ""), entry.Place == Place.CommandLine ? Environment.CurrentDirectory : Root));
+            Base = Path.TrimEndingDirectorySeparator(
+                Path.GetFullPath(
+                    entry.Value.Replace("\0", ""),
+                    entry.Place == Place.CommandLine ? Environment.CurrentDirectory : Root));
         }
 
         return this;
     }
 
-    /// <summary>The full path of a file that <paramref name="namedAt"/> names: in the case folder, or else beside the naming file.</summary>
+    /// <summary>
+    /// The full path of a file that <paramref name="namedAt"/> names: in the case folder, or else beside the naming
+    /// file.
+    /// </summary>
     public string Find(string name, Place namedAt) =>
         TryFind(name, namedAt) ?? throw namedAt.Error($"cannot find the file \"{name}\" (looked in {Base})");
 
-    /// <summary>The file that a key names. One named on the command line is looked for in the current folder first.</summary>
-    public string Find(IniEntry entry) => TryFind(entry.Value, entry.Place) ?? throw entry.Error($"cannot find this file (looked in {Base})");
+    /// <summary>
+    /// The file that a key names. One named on the command line is looked for in the current folder first.
+    /// </summary>
+    public string Find(IniEntry entry) =>
+        TryFind(entry.Value, entry.Place) ?? throw entry.Error($"cannot find this file (looked in {Base})");
 
-    /// <summary>As <see cref="Find(string, Place)"/>, but null when there is no such file. Takes backslashes, and the wrong letter case when only one file fits.</summary>
+    /// <summary>
+    /// As <see cref="Find(string, Place)"/>, but null when there is no such file. Takes backslashes, and the wrong
+    /// letter case when only one file fits.
+    /// </summary>
     public string? TryFind(string name, Place namedAt)
     {
         string? path = Locate(name, namedAt);
@@ -68,7 +80,8 @@ internal sealed class InputFolder(string root, ILogger log)
 
         string? beside = Path.IsPathRooted(namedAt.File) ? Path.GetDirectoryName(namedAt.File) : null;
         return (namedAt == Place.CommandLine ? Search(Environment.CurrentDirectory, name, namedAt) : null)
-            ?? Search(Base, name, namedAt) ?? (beside is null ? null : Search(beside, name, namedAt));
+            ?? Search(Base, name, namedAt)
+            ?? (beside is null ? null : Search(beside, name, namedAt));
     }
 
     private static string? Search(string folder, string name, Place namedAt)
@@ -82,7 +95,8 @@ internal sealed class InputFolder(string root, ILogger log)
         string[] fits = [.. IgnoringCase(Path.GetFullPath(name.Replace('\\', '/'), folder)).Where(File.Exists)];
         return fits.Length <= 1
             ? fits.FirstOrDefault()
-            : throw namedAt.Error($"\"{name}\" could mean {string.Join(" or ", fits)}: spell it in the right letter case");
+            : throw namedAt.Error(
+                $"\"{name}\" could mean {string.Join(" or ", fits)}: spell it in the right letter case");
     }
 
     private static IEnumerable<string> IgnoringCase(string path)
@@ -94,7 +108,8 @@ internal sealed class InputFolder(string root, ILogger log)
 
         return IgnoringCase(parent)
             .Where(Directory.Exists)
-            .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 }))
+            .SelectMany(folder =>
+                Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 }))
             .Where(entry => Path.GetFileName(entry).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
             .Order(StringComparer.Ordinal);
     }

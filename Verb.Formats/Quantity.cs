@@ -26,7 +26,13 @@ internal sealed record Quantity(string Expected, double Min = double.MinValue, d
     public double Read(Row row, int column)
     {
         bool kp = this == Kp;
-        double value = kp && column < row.Cells.Length && Number.TryParseKp(row.Cells[column], out double thirds) ? thirds : row.Number(column, Expected);
-        return Allows(value) ? value : throw row.Place.Error($"\"{row.Cells[column]}\": {(kp ? Number.KpFault(value) : $"expected {Expected}")}");
+        double value =
+            kp && column < row.Cells.Length && Number.TryParseKp(row.Cells[column], out double thirds)
+                ? thirds
+                : row.Number(column, Expected);
+        return Allows(value)
+            ? value
+            : throw row.Place.Error(
+                $"\"{row.Cells[column]}\": {(kp ? Number.KpFault(value) : $"expected {Expected}")}");
     }
 }

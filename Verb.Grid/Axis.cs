@@ -13,7 +13,9 @@ public static class Axis
     public static double[] LogMomentum(double minMeV, double maxMeV, int size) =>
         Even(minMeV, maxMeV, size, energy => Math.Log(Dipole.Pc(energy)), x => Dipole.Energy(Math.Exp(x)));
 
-    /// <summary>The interval of rising <paramref name="nodes"/> that holds x, and how far along it x lies, held to 0..1.</summary>
+    /// <summary>
+    /// The interval of rising <paramref name="nodes"/> that holds x, and how far along it x lies, held to 0..1.
+    /// </summary>
     internal static (int Below, double Share) Locate(ReadOnlySpan<double> nodes, double x)
     {
         if (nodes.Length == 1)

@@ -1,9 +1,9 @@
 namespace Verb.Grid;
 
 /// <summary>
-/// The two grids of a belt in a dipole field, built from the energies and angles at the outer L.
-/// The radial grid carries each outer node inward at fixed μ and K. The local grid, on which f lives, has the same L and
-/// angles, and at each L one list of momenta for all angles: the outer list times (L/Lmax)^−1.5.
+/// The two grids of a belt in a dipole field, built from the energies and angles at the outer L. The radial grid
+/// carries each outer node inward at fixed μ and K. The local grid, on which f lives, has the same L and angles, and at
+/// each L one list of momenta for all angles: the outer list times (L/Lmax)^−1.5.
 /// </summary>
 public sealed class BeltGrid
 {
@@ -53,7 +53,9 @@ public sealed class BeltGrid
     /// <summary>The equatorial pitch angle, on both grids.</summary>
     public double AngleRadians(int l, int angle) => angles[l * Shape.Angles + angle];
 
-    /// <summary>A field on the local grid, from a function of L, kinetic energy in MeV and pitch angle in radians.</summary>
+    /// <summary>
+    /// A field on the local grid, from a function of L, kinetic energy in MeV and pitch angle in radians.
+    /// </summary>
     public double[] Sample(Func<double, double, double, double> value) =>
         Field((l, j, k) => value(ls[l], Dipole.Energy(LocalPc(l, j, k)), AngleRadians(l, k)));
 
@@ -61,8 +63,12 @@ public sealed class BeltGrid
     public double[] SampleRadial(Func<double, double, double, double> value) =>
         Field((l, j, k) => value(ls[l], Dipole.Energy(RadialPc(l, j, k)), AngleRadians(l, k)));
 
-    /// <summary>The momentum at which f is held. A single energy leaves nothing to interpolate in, so f then stays on the radial grid.</summary>
-    internal double LocalPc(int l, int energy, int angle) => Shape.Energies == 1 ? RadialPc(l, energy, angle) : Pc(l, energy);
+    /// <summary>
+    /// The momentum at which f is held. A single energy leaves nothing to interpolate in, so f then stays on the radial
+    /// grid.
+    /// </summary>
+    internal double LocalPc(int l, int energy, int angle) =>
+        Shape.Energies == 1 ? RadialPc(l, energy, angle) : Pc(l, energy);
 
     internal double RadialPc(int l, int energy, int angle) => outerPc[energy] * radialScale[l * Shape.Angles + angle];
 

@@ -38,7 +38,8 @@ public static class Dipole
     }
 
     /// <summary>The equatorial pitch angle, in radians, below which an electron reaches the ground.</summary>
-    public static double LossCone(double l) => l <= 1 ? Math.PI / 2 : Math.Asin(Math.Sqrt(1 / (l * l * l * Math.Sqrt(4 - 3 / l))));
+    public static double LossCone(double l) =>
+        l <= 1 ? Math.PI / 2 : Math.Asin(Math.Sqrt(1 / (l * l * l * Math.Sqrt(4 - 3 / l))));
 
     internal static double FieldGauss(double l) => SurfaceFieldGauss / (l * l * l);
 
@@ -59,7 +60,8 @@ public static class Dipole
     internal static double AngleAt(double l, double k)
     {
         // Y(y) - c y is convex and falling, with slope (Y - 2T)/y - c, so Newton's method cannot overshoot from below.
-        double c = k / (l * Math.Sqrt(FieldGauss(l))), y = 1e-9;
+        double c = k / (l * Math.Sqrt(FieldGauss(l)));
+        double y = 1e-9;
         for (double step = 1; step > 1e-15 * y; y += step)
         {
             step = (Y(y) - c * y) / (c - (Y(y) - 2 * T(y)) / y);
@@ -69,7 +71,11 @@ public static class Dipole
     }
 
     /// <summary>Where an electron ends up when it moves to another shell with μ and K kept.</summary>
-    internal static (double PcMeV, double AngleRadians) Carry(double fromL, double pcMeV, double angleRadians, double toL)
+    internal static (double PcMeV, double AngleRadians) Carry(
+        double fromL,
+        double pcMeV,
+        double angleRadians,
+        double toL)
     {
         double angle = fromL == toL || angleRadians == 0 ? angleRadians : AngleAt(toL, K(fromL, angleRadians));
         double sineRatio = angleRadians == 0 ? Math.Sqrt(toL / fromL) : Math.Sin(angleRadians) / Math.Sin(angle);
@@ -77,14 +83,21 @@ public static class Dipole
     }
 
     internal static double BouncePeriodDays(double l, double pcMeV, double angleRadians) =>
-        4 * l * EarthRadiusMetres * T(Math.Sin(angleRadians)) / (Beta(pcMeV) * LightSpeedMetresPerSecond) / SecondsPerDay;
+        4
+        * l
+        * EarthRadiusMetres
+        * T(Math.Sin(angleRadians))
+        / (Beta(pcMeV) * LightSpeedMetresPerSecond)
+        / SecondsPerDay;
 
     /// <summary>The gradient-curvature drift period, whose dependence on angle is (6T − Y)/12T.</summary>
     internal static double DriftPeriodDays(double l, double pcMeV, double angleRadians)
     {
         double y = Math.Sin(angleRadians);
-        double volts = 1e6 * pcMeV * Beta(pcMeV), tesla = 1e-4 * SurfaceFieldGauss;
-        double radiansPerSecond = 3 * l * volts / (tesla * EarthRadiusMetres * EarthRadiusMetres) * (6 * T(y) - Y(y)) / (12 * T(y));
+        double volts = 1e6 * pcMeV * Beta(pcMeV);
+        double tesla = 1e-4 * SurfaceFieldGauss;
+        double radiansPerSecond =
+            3 * l * volts / (tesla * EarthRadiusMetres * EarthRadiusMetres) * (6 * T(y) - Y(y)) / (12 * T(y));
         return 2 * Math.PI / radiansPerSecond / SecondsPerDay;
     }
 

@@ -7,9 +7,9 @@ using Verb.Grid.Lanes;
 namespace Verb.Grid;
 
 /// <summary>
-/// Interpolates one shell between the local and the radial grid. At one angle the two lists of momenta differ by a factor,
-/// so the transfer is a shift along ln pc. The radial nodes lie lower; a node past the end of the other grid takes the
-/// value at that end.
+/// Interpolates one shell between the local and the radial grid. At one angle the two lists of momenta differ by a
+/// factor, so the transfer is a shift along ln pc. The radial nodes lie lower; a node past the end of the other grid
+/// takes the value at that end.
 /// </summary>
 internal sealed class GridTransfer
 {
@@ -19,19 +19,23 @@ internal sealed class GridTransfer
     private readonly Shape shape;
     private readonly Interpolation interpolation;
     private readonly double[] logPc;
-    private readonly Targets toRadial, toLocal;
+    private readonly Targets toRadial;
+    private readonly Targets toLocal;
     private readonly int[] reach;
 
     public GridTransfer(BeltGrid grid, Interpolation interpolation)
     {
-        (shape, this.interpolation) = (grid.Shape, interpolation);
+        shape = grid.Shape;
+        this.interpolation = interpolation;
         logPc = new double[shape.Energies];
         for (int j = 0; j < logPc.Length; j++)
         {
             logPc[j] = Math.Log(grid.Pc(shape.Ls - 1, j));
         }
 
-        (toRadial, toLocal, reach) = (new Targets(shape.Nodes), new Targets(shape.Nodes), new int[shape.Ls * shape.Angles]);
+        toRadial = new Targets(shape.Nodes);
+        toLocal = new Targets(shape.Nodes);
+        reach = new int[shape.Ls * shape.Angles];
         for (int l = 0; l < shape.Ls; l++)
         {
             for (int k = 0; k < shape.Angles; k++)
@@ -43,20 +47,25 @@ internal sealed class GridTransfer
         }
     }
 
-    /// <summary>The number of local energies, from the lowest, that the radial grid covers at this shell and angle.</summary>
+    /// <summary>
+    /// The number of local energies, from the lowest, that the radial grid covers at this shell and angle.
+    /// </summary>
     public int Reach(int l, int angle) => reach[l * shape.Angles + angle];
 
     /// <summary>Working space for one thread.</summary>
     public double[] NewScratch() => new double[2 * shape.NodesPerShell + 3 * Wide8.Lanes];
 
-    public void ToRadial(int l, ReadOnlySpan<double> local, Span<double> radial, double[] scratch) => Shift(toRadial, l, local, radial, scratch);
+    public void ToRadial(int l, ReadOnlySpan<double> local, Span<double> radial, double[] scratch) =>
+        Shift(toRadial, l, local, radial, scratch);
 
-    public void ToLocal(int l, ReadOnlySpan<double> radial, Span<double> local, double[] scratch) => Shift(toLocal, l, radial, local, scratch);
+    public void ToLocal(int l, ReadOnlySpan<double> radial, Span<double> local, double[] scratch) =>
+        Shift(toLocal, l, radial, local, scratch);
 
     /// <summary>A whole field.</summary>
     public double[] ToLocal(double[] radial)
     {
-        double[] local = new double[radial.Length], scratch = NewScratch();
+        double[] local = new double[radial.Length];
+        double[] scratch = NewScratch();
         for (int l = 0; l < shape.Ls; l++)
         {
             ToLocal(l, shape.Shell(radial, l), shape.Shell(local, l), scratch);
@@ -75,7 +84,9 @@ internal sealed class GridTransfer
         }
     }
 
-    /// <summary>Maps a span in whole vectors; the rest goes through a padded one, so that every element is rounded alike.</summary>
+    /// <summary>
+    /// Maps a span in whole vectors; the rest goes through a padded one, so that every element is rounded alike.
+    /// </summary>
     private static void Map<T>(ReadOnlySpan<double> from, Span<double> to, bool exponential)
         where T : unmanaged, IWide<T>
     {
@@ -132,8 +143,10 @@ internal sealed class GridTransfer
 
     private void Shift(Targets targets, int l, ReadOnlySpan<double> from, Span<double> to, double[] scratch)
     {
-        int nodes = shape.NodesPerShell, angles = shape.Angles;
-        Span<double> values = scratch.AsSpan(0, nodes + Wide8.Lanes), slopes = scratch.AsSpan(nodes + Wide8.Lanes);
+        int nodes = shape.NodesPerShell;
+        int angles = shape.Angles;
+        Span<double> values = scratch.AsSpan(0, nodes + Wide8.Lanes);
+        Span<double> slopes = scratch.AsSpan(nodes + Wide8.Lanes);
         if (interpolation.Logarithmic)
         {
             Map(from, values, exponential: false);
@@ -154,9 +167,14 @@ internal sealed class GridTransfer
         ReadOnlySpan<float> width = targets.Width.AsSpan(l * nodes, nodes);
         for (int i = 0; i < below.Length; i++)
         {
-            ref double value = ref Unsafe.Add(ref values[0], below[i]), slope = ref Unsafe.Add(ref slopes[0], below[i]);
-            double t = share[i], rise = Unsafe.Add(ref value, angles) - value;
-            double bulge = cubic ? (1 - t) * ((1 - t) * (width[i] * slope - rise) - t * (width[i] * Unsafe.Add(ref slope, angles) - rise)) : 0;
+            ref double value = ref Unsafe.Add(ref values[0], below[i]);
+            ref double slope = ref Unsafe.Add(ref slopes[0], below[i]);
+            double t = share[i];
+            double rise = Unsafe.Add(ref value, angles) - value;
+            double bulge = cubic
+                ? (1 - t)
+                    * ((1 - t) * (width[i] * slope - rise) - t * (width[i] * Unsafe.Add(ref slope, angles) - rise))
+                : 0;
             to[i] = value + t * (rise + bulge);
         }
 
@@ -167,31 +185,39 @@ internal sealed class GridTransfer
     }
 
     /// <summary>
-    /// The slope of the parabola through three nodes, held within three times the secants beside it, which keeps the cubic
-    /// monotone (Fritsch and Carlson 1980). A row's last vector spills into the next row, which then overwrites it.
+    /// The slope of the parabola through three nodes, held within three times the secants beside it, which keeps the
+    /// cubic monotone (Fritsch and Carlson 1980). A row's last vector spills into the next row, which then overwrites
+    /// it.
     /// </summary>
     private void MonotoneSlopes(ReadOnlySpan<double> values, Span<double> slopes)
     {
-        int angles = shape.Angles, last = logPc.Length - 1;
+        int angles = shape.Angles;
+        int last = logPc.Length - 1;
         for (int j = 0; j <= last; j++)
         {
             int middle = Math.Clamp(j, 1, last - 1);
-            double lowWidth = logPc[middle] - logPc[middle - 1], highWidth = logPc[middle + 1] - logPc[middle];
+            double lowWidth = logPc[middle] - logPc[middle - 1];
+            double highWidth = logPc[middle + 1] - logPc[middle];
             double lean = (lowWidth + 2 * (logPc[j] - logPc[middle])) / (lowWidth + highWidth);
             for (int k = 0, i = middle * angles; k < angles; k += Vector<double>.Count, i += Vector<double>.Count)
             {
                 Vector<double> here = new(values[i..]);
                 Vector<double> low = (here - new Vector<double>(values[(i - angles)..])) * (1 / lowWidth);
                 Vector<double> high = (new Vector<double>(values[(i + angles)..]) - here) * (1 / highWidth);
-                Vector<double> first = j == last ? high : low, second = j == 0 ? low : high;
+                Vector<double> first = j == last ? high : low;
+                Vector<double> second = j == 0 ? low : high;
                 Vector<double> most = 3 * Vector.MaxNative(Vector.MinNative(first, second), Vector<double>.Zero);
                 Vector<double> least = 3 * Vector.MinNative(Vector.MaxNative(first, second), Vector<double>.Zero);
-                Vector.MinNative(Vector.MaxNative(low + lean * (high - low), least), most).CopyTo(slopes[(j * angles + k)..]);
+                Vector
+                    .MinNative(Vector.MaxNative(low + lean * (high - low), least), most)
+                    .CopyTo(slopes[(j * angles + k)..]);
             }
         }
     }
 
-    /// <summary>For each node, the interval of the other grid that holds it, how far along it lies, and its width in ln pc.</summary>
+    /// <summary>
+    /// For each node, the interval of the other grid that holds it, how far along it lies, and its width in ln pc.
+    /// </summary>
     private sealed class Targets(int nodes)
     {
         public int[] Below { get; } = GC.AllocateUninitializedArray<int>(nodes);

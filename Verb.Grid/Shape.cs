@@ -1,8 +1,8 @@
 namespace Verb.Grid;
 
 /// <summary>
-/// The node counts of a field. A field is one flat array in which angle varies fastest, then energy, then L, then sector.
-/// A shell is all the nodes of one L in one sector.
+/// The node counts of a field. A field is one flat array in which angle varies fastest, then energy, then L, then
+/// sector. A shell is all the nodes of one L in one sector.
 /// </summary>
 /// <param name="Ls">Nodes along L.</param>
 /// <param name="Energies">Nodes along momentum.</param>

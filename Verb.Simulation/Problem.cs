@@ -3,21 +3,24 @@ using Verb.Grid;
 
 namespace Verb.Simulation;
 
-/// <summary>A diffusion problem in memory. Every kind of case becomes one, and a program can build one with no file at all.</summary>
+/// <summary>
+/// A diffusion problem in memory. Every kind of case becomes one, and a program can build one with no file at all.
+/// </summary>
 public sealed record Problem
 {
     internal const double DefaultTolerance = 0.01;
 
-    /// <summary>A belt in a dipole field that starts from <paramref name="initialPsd"/>, a field on the local grid.</summary>
+    /// <summary>
+    /// A belt in a dipole field that starts from <paramref name="initialPsd"/>, a field on the local grid.
+    /// </summary>
     public Problem(BeltGrid grid, double[] initialPsd)
-        : this(Mesh.Of(grid), initialPsd)
-    {
-    }
+        : this(Mesh.Of(grid), initialPsd) { }
 
     internal Problem(Mesh mesh, double[] initialPsd)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(initialPsd.Length, mesh.Shape.Nodes);
-        (Mesh, InitialPsd) = (mesh, initialPsd);
+        Mesh = mesh;
+        InitialPsd = initialPsd;
     }
 
     /// <summary>Radial diffusion; none when null.</summary>

@@ -21,7 +21,9 @@ public sealed class Solver : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(problem.Tolerance);
-        (Problem, Day, psd) = (problem, problem.StartDay, [.. problem.InitialPsd]);
+        Problem = problem;
+        Day = problem.StartDay;
+        psd = [.. problem.InitialPsd];
         crew = new Crew(threads == 0 ? Environment.ProcessorCount : threads);
         try
         {
@@ -40,7 +42,9 @@ public sealed class Solver : IDisposable
     /// <summary>The time of <see cref="Psd"/>.</summary>
     public double Day { get; private set; }
 
-    /// <summary>The phase space density on the local grid, to read or change between steps. Ask for it anew after each step.</summary>
+    /// <summary>
+    /// The phase space density on the local grid, to read or change between steps. Ask for it anew after each step.
+    /// </summary>
     public Span<double> Psd
     {
         get
@@ -78,12 +82,16 @@ public sealed class Solver : IDisposable
         set("flows", [.. Ledger.Totals]);
     }
 
-    /// <summary>Goes on from a checkpoint. Nothing else outlasts a step: factors and coefficients depend on the day alone.</summary>
+    /// <summary>
+    /// Goes on from a checkpoint. Nothing else outlasts a step: factors and coefficients depend on the day alone.
+    /// </summary>
     internal void Restore(Func<string, int, double[]> get)
     {
         get("f", psd.Length).CopyTo(psd, 0);
         double[] scalars = get("solver", 3);
-        (Day, InitialContent, guard.Supplied) = (scalars[0], scalars[1], scalars[2]);
+        Day = scalars[0];
+        InitialContent = scalars[1];
+        guard.Supplied = scalars[2];
         get("flows", Flows.Count).CopyTo(Ledger.Totals);
         Ledger.Area.Update(Day);
         stages.Remap?.Restart(Day);

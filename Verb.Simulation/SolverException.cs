@@ -4,7 +4,5 @@ namespace Verb.Simulation;
 public sealed class SolverException : Exception
 {
     internal SolverException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -2,20 +2,32 @@ using MathNet.Numerics.Statistics;
 
 namespace Verb.Analysis.Scoring;
 
-/// <summary>How well modelled flux meets observed flux. All are of log10 flux; one that is not defined is NaN.</summary>
+/// <summary>
+/// How well modelled flux meets observed flux. All are of log10 flux; one that is not defined is NaN.
+/// </summary>
 /// <param name="Count">The pairs.</param>
 /// <param name="Correlation">Pearson's.</param>
 /// <param name="BiasDex">The mean of log10(model / observed).</param>
 /// <param name="SymmetricAccuracyPercent">The median symmetric accuracy: 100 is a typical factor of 2.</param>
-/// <param name="Skill">1 − the mean square error over that of the observed mean: 1 is perfect, and 0 no better than that mean.</param>
-internal sealed record Metrics(int Count, double Correlation, double BiasDex, double SymmetricAccuracyPercent, double Skill)
+/// <param name="Skill">
+/// 1 − the mean square error over that of the observed mean: 1 is perfect, and 0 no better than that mean.
+/// </param>
+internal sealed record Metrics(
+    int Count,
+    double Correlation,
+    double BiasDex,
+    double SymmetricAccuracyPercent,
+    double Skill)
 {
-    /// <summary>A model without electrons counts as this flux, so that its error is large rather than left out.</summary>
+    /// <summary>
+    /// A model without electrons counts as this flux, so that its error is large rather than left out.
+    /// </summary>
     public const double LeastFlux = 1e-21;
 
     public static Metrics Of(double[] observed, double[] modelled)
     {
-        (double[] seen, double[] made) = (Array.ConvertAll(observed, Math.Log10), Array.ConvertAll(modelled, flux => Math.Log10(Math.Max(flux, LeastFlux))));
+        double[] seen = Array.ConvertAll(observed, Math.Log10);
+        double[] made = Array.ConvertAll(modelled, flux => Math.Log10(Math.Max(flux, LeastFlux)));
         double[] errors = [.. made.Zip(seen, (model, real) => model - real)];
         return new Metrics(
             seen.Length,
@@ -29,7 +41,12 @@ internal sealed record Metrics(int Count, double Correlation, double BiasDex, do
     public static Metrics Median(IReadOnlyList<Metrics> all)
     {
         double Of(Func<Metrics, double> figure) => all.Select(figure).Where(value => !double.IsNaN(value)).Median();
-        return new Metrics(all.Sum(one => one.Count), Of(one => one.Correlation), Of(one => one.BiasDex), Of(one => one.SymmetricAccuracyPercent), Of(one => one.Skill));
+        return new Metrics(
+            all.Sum(one => one.Count),
+            Of(one => one.Correlation),
+            Of(one => one.BiasDex),
+            Of(one => one.SymmetricAccuracyPercent),
+            Of(one => one.Skill));
     }
 
     private static bool Varies(double[] values) => values.Max() - values.Min() > 1e-9;

@@ -14,13 +14,19 @@ internal sealed class ModelledFlux(StoredRun run)
     /// <summary>The days of the outputs that the last pass saw.</summary>
     public (double First, double Last) Days { get; private set; } = (double.NaN, double.NaN);
 
-    /// <summary>The mean flux over each span, or the flux at its instant; NaN unless it lies within the run and on the grid.</summary>
+    /// <summary>
+    /// The mean flux over each span, or the flux at its instant; NaN unless it lies within the run and on the grid.
+    /// </summary>
     public double[] Over((double From, double To, Channel Channel)[] spans)
     {
         const double slack = FluxSampler.SlackDays;
-        double[] fluxes = Array.ConvertAll(spans, _ => double.NaN), sums = new double[spans.Length], before = new double[run.Grid.Shape.Nodes];
+        double[] fluxes = Array.ConvertAll(spans, _ => double.NaN);
+        double[] sums = new double[spans.Length];
+        double[] before = new double[run.Grid.Shape.Nodes];
         var waiting = new Queue<int>(Enumerable.Range(0, spans.Length).OrderBy(i => spans[i].From));
-        (Dictionary<Channel, double> earlier, Dictionary<Channel, double> later, List<int> open) = ([], [], []);
+        Dictionary<Channel, double> earlier = [];
+        Dictionary<Channel, double> later = [];
+        List<int> open = [];
         foreach (Snapshot now in run.Snapshots())
         {
             double then = double.IsNaN(Days.Last) ? now.Day : Days.Last;
@@ -33,11 +39,20 @@ internal sealed class ModelledFlux(StoredRun run)
             foreach (int i in open)
             {
                 (double from, double to, Channel channel) = spans[i];
-                double At(double day) => day >= now.Day - slack || then == now.Day ? Flux(channel, now.Psd, later)
-                    : FluxSampler.Between(Flux(channel, before, earlier), Flux(channel, now.Psd, later), (day - then) / (now.Day - then));
-                (double start, double end) = (Math.Max(from, then), Math.Min(to, now.Day));
+                double At(double day) =>
+                    day >= now.Day - slack || then == now.Day
+                        ? Flux(channel, now.Psd, later)
+                        : FluxSampler.Between(
+                            Flux(channel, before, earlier),
+                            Flux(channel, now.Psd, later),
+                            (day - then) / (now.Day - then));
+                double start = Math.Max(from, then);
+                double end = Math.Min(to, now.Day);
                 sums[i] += end > start ? (end - start) * (At(start) + 4 * At((start + end) / 2) + At(end)) / 6 : 0;
-                fluxes[i] = to > now.Day + slack ? double.NaN : to > from ? sums[i] / (to - from) : At(from);
+                fluxes[i] =
+                    to > now.Day + slack ? double.NaN
+                    : to > from ? sums[i] / (to - from)
+                    : At(from);
             }
 
             open.RemoveAll(i => spans[i].To <= now.Day + slack);
@@ -46,7 +61,8 @@ internal sealed class ModelledFlux(StoredRun run)
                 break;
             }
 
-            (earlier, later) = (later, []);
+            earlier = later;
+            later = [];
             now.Psd.CopyTo(before, 0);
         }
 
@@ -65,6 +81,8 @@ internal sealed class ModelledFlux(StoredRun run)
             detectors.Clear();
         }
 
-        return known[channel] = (detectors.GetValueOrDefault(channel) ?? (detectors[channel] = new Detector(run.Grid, channel))).Flux(psd);
+        return known[channel] = (
+            detectors.GetValueOrDefault(channel) ?? (detectors[channel] = new Detector(run.Grid, channel))
+        ).Flux(psd);
     }
 }

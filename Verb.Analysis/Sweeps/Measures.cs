@@ -1,32 +1,50 @@
 using Microsoft.Extensions.Logging;
+using Verb.Analysis.Scoring;
 using Verb.Analysis.Sweeps.Storage;
+using Verb.Cases;
+using Verb.Cases.Belt;
 using Verb.Formats.Checkpoints;
 using Verb.Formats.Observations;
 using Verb.Formats.Stored;
-using Verb.Cases.Belt;
-using Verb.Cases;
-using Verb.Analysis.Scoring;
 
 namespace Verb.Analysis.Sweeps;
 
-/// <summary>What the summary tells of a member's result: the flux at the probes, and the score. Both come from the stored output, so they can be added later.</summary>
+/// <summary>
+/// What the summary tells of a member's result: the flux at the probes, and the score. Both come from the stored
+/// output, so they can be added later.
+/// </summary>
 internal sealed class Measures(SweepPlan plan)
 {
-    private static readonly string[] ScoreColumns = ["points", "correlation", "bias_dex", "median_symmetric_accuracy_percent", "skill"];
+    private static readonly string[] ScoreColumns =
+    [
+        "points",
+        "correlation",
+        "bias_dex",
+        "median_symmetric_accuracy_percent",
+        "skill",
+    ];
 
     private readonly ObservationFile? observed = plan.Observed is null ? null : ObservationFile.Read(plan.Observed);
 
     /// <summary>Changes with the probes and with the observations.</summary>
-    public string Stamp { get; } = string.Join<FluxProbe>(' ', plan.Probes) + (plan.Observed is { } path ? $" {FileHash.Of(path, 0, new FileInfo(path).Length):x16}" : "");
+    public string Stamp { get; } =
+        string.Join<FluxProbe>(' ', plan.Probes)
+        + (plan.Observed is { } path ? $" {FileHash.Of(path, 0, new FileInfo(path).Length):x16}" : "");
 
-    public static string[] Columns(SweepPlan plan) => [.. plan.Probes.Select(probe => probe.Column()), .. plan.Observed is null ? [] : ScoreColumns];
+    public static string[] Columns(SweepPlan plan) =>
+        [.. plan.Probes.Select(probe => probe.Column()), .. plan.Observed is null ? [] : ScoreColumns];
 
-    /// <summary>The probes that lie off a case's grid or outside its time. A VERB-4D folder's grid is known only from its output.</summary>
+    /// <summary>
+    /// The probes that lie off a case's grid or outside its time. A VERB-4D folder's grid is known only from its
+    /// output.
+    /// </summary>
     public IEnumerable<FluxProbe> Missed(Case loaded, double lastOutputDay)
     {
         StoredGrid? grid = plan.Probes.Length > 0 && loaded is BeltCase belt ? StoredGrid.Of(belt.Input.Grid) : null;
-        return plan.Probes.Where(probe => grid?.At(probe.L, probe.EnergyMeV, probe.AngleDegrees) is { IsInside: false }
-            || probe.Day < loaded.Schedule.StartDay - FluxSampler.SlackDays || probe.Day > lastOutputDay + FluxSampler.SlackDays);
+        return plan.Probes.Where(probe =>
+            grid?.At(probe.L, probe.EnergyMeV, probe.AngleDegrees) is { IsInside: false }
+            || probe.Day < loaded.Schedule.StartDay - FluxSampler.SlackDays
+            || probe.Day > lastOutputDay + FluxSampler.SlackDays);
     }
 
     /// <summary>Refuses a run that no observation falls within.</summary>
@@ -37,9 +55,14 @@ internal sealed class Measures(SweepPlan plan)
             return;
         }
 
-        DateTime origin = observed.CountsDays ? Formats.Tables.TimeColumns.Origin
-            : schedule.StartTime ?? throw observed.Place.Error("these observations have dates: expected a case with a startTime");
-        if (!observed.Rows.Any(row => (row.Time - origin).TotalDays is var day && day >= schedule.StartDay - FluxSampler.SlackDays && day <= schedule.EndDay + FluxSampler.SlackDays))
+        DateTime origin = observed.CountsDays
+            ? Formats.Tables.TimeColumns.Origin
+            : schedule.StartTime
+                ?? throw observed.Place.Error("these observations have dates: expected a case with a startTime");
+        if (!observed.Rows.Any(row =>
+                (row.Time - origin).TotalDays is var day
+                && day >= schedule.StartDay - FluxSampler.SlackDays
+                && day <= schedule.EndDay + FluxSampler.SlackDays))
         {
             throw observed.Place.Error($"expected observations within the run, which has {schedule}");
         }
@@ -53,10 +76,19 @@ internal sealed class Measures(SweepPlan plan)
         }
 
         StoredRun run = StoredRun.Open(folder, log);
-        double[] fluxes = plan.Probes is [] ? [] : run.Flux([.. plan.Probes.Select(probe => new FluxPoint(probe.Day ?? member.LastOutputDay, probe.L, probe.EnergyMeV, probe.AngleDegrees))]);
-        double[] score = observed is not null && Score.Of(run, observed, new ScoreChoice(), log).Median is var median
-            ? [median.Count, median.Correlation, median.BiasDex, median.SymmetricAccuracyPercent, median.Skill]
-            : [];
+        double[] fluxes = plan.Probes is []
+            ? []
+            : run.Flux([
+                .. plan.Probes.Select(probe => new FluxPoint(
+                    probe.Day ?? member.LastOutputDay,
+                    probe.L,
+                    probe.EnergyMeV,
+                    probe.AngleDegrees)),
+            ]);
+        double[] score =
+            observed is not null && Score.Of(run, observed, new ScoreChoice(), log).Median is var median
+                ? [median.Count, median.Correlation, median.BiasDex, median.SymmetricAccuracyPercent, median.Skill]
+                : [];
         return [.. fluxes.Concat(score).Select(value => double.IsFinite(value) ? $"{value:G7}" : "")];
     }
 }

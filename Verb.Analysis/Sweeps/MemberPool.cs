@@ -3,23 +3,33 @@ using Verb.Analysis.Sweeps.Storage;
 namespace Verb.Analysis.Sweeps;
 
 /// <summary>
-/// Runs members side by side in this process, in order, within its threads and its memory. A member gets one thread while others wait,
-/// since that scales best; when there are few members, or few fit, each gets more.
+/// Runs members side by side in this process, in order, within its threads and its memory. A member gets one thread
+/// while others wait, since that scales best; when there are few members, or few fit, each gets more.
 /// </summary>
 /// <param name="threads">The threads of all members together.</param>
 /// <param name="atOnce">The most members at a time.</param>
 /// <param name="memoryBytes">What running members may need together. One that needs more runs alone.</param>
 internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
 {
-    /// <summary>A finished member of this size is collected at once, or the next would be allocated beside its remains.</summary>
+    /// <summary>
+    /// A finished member of this size is collected at once, or the next would be allocated beside its remains.
+    /// </summary>
     private const long CollectAboveBytes = 16 << 20;
 
     private readonly object gate = new();
-    private int next, running, busyThreads;
+    private int next;
+    private int running;
+    private int busyThreads;
     private long busyBytes;
 
-    /// <summary>Calls <paramref name="run"/> with each member, its threads, and a way to tell the share of it that is done.</summary>
-    public void Run(Member[] members, Action<Member, int, Action<double>> run, Action<double> progress, CancellationToken stop)
+    /// <summary>
+    /// Calls <paramref name="run"/> with each member, its threads, and a way to tell the share of it that is done.
+    /// </summary>
+    public void Run(
+        Member[] members,
+        Action<Member, int, Action<double>> run,
+        Action<double> progress,
+        CancellationToken stop)
     {
         double done = 0;
         void Work()
@@ -33,7 +43,8 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
                     {
                         lock (gate)
                         {
-                            (done, told) = (done + share - told, share);
+                            done = done + share - told;
+                            told = share;
                             progress(Math.Min(done / members.Length, 1));
                         }
                     }
@@ -51,7 +62,12 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
             }
         }
 
-        Task[] workers = [.. Enumerable.Range(0, Math.Min(Math.Min(threads, atOnce), members.Length)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))];
+        Task[] workers =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(Math.Min(threads, atOnce), members.Length))
+                .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)),
+        ];
         Task.WhenAll(workers).GetAwaiter().GetResult();
     }
 
@@ -59,7 +75,9 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
     {
         lock (gate)
         {
-            while (next < members.Length && running > 0 && (busyThreads == threads || busyBytes + members[next].MemoryBytes > memoryBytes))
+            while (next < members.Length
+                && running > 0
+                && (busyThreads == threads || busyBytes + members[next].MemoryBytes > memoryBytes))
             {
                 Monitor.Wait(gate);
             }
@@ -70,9 +88,15 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
             }
 
             Member member = members[next];
-            long starting = Math.Clamp((memoryBytes - busyBytes) / Math.Max(member.MemoryBytes, 1), 1, Math.Min(atOnce - running, members.Length - next));
+            long starting = Math.Clamp(
+                (memoryBytes - busyBytes) / Math.Max(member.MemoryBytes, 1),
+                1,
+                Math.Min(atOnce - running, members.Length - next));
             int own = (int)Math.Max(1, (threads - busyThreads) / starting);
-            (next, running, busyThreads, busyBytes) = (next + 1, running + 1, busyThreads + own, busyBytes + member.MemoryBytes);
+            next = next + 1;
+            running = running + 1;
+            busyThreads = busyThreads + own;
+            busyBytes = busyBytes + member.MemoryBytes;
             return (member, own);
         }
     }
@@ -86,7 +110,9 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
 
         lock (gate)
         {
-            (running, busyThreads, busyBytes) = (running - 1, busyThreads - own, busyBytes - member.MemoryBytes);
+            running = running - 1;
+            busyThreads = busyThreads - own;
+            busyBytes = busyBytes - member.MemoryBytes;
             Monitor.PulseAll(gate);
         }
     }

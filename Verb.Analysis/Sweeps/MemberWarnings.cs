@@ -2,7 +2,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Verb.Analysis.Sweeps;
 
-/// <summary>Passes on the first few distinct warnings of the members' logs, since most members say the same. Threads may call at once.</summary>
+/// <summary>
+/// Passes on the first few distinct warnings of the members' logs, since most members say the same. Threads may call at
+/// once.
+/// </summary>
 internal sealed class MemberWarnings(ILogger log)
 {
     private const int MostShown = 10;
@@ -16,7 +19,11 @@ internal sealed class MemberWarnings(ILogger log)
         {
             if (line.StartsWith(Mark, StringComparison.Ordinal) && heard.Count <= MostShown && heard.Add(line))
             {
-                log.LogWarning("{Line}", heard.Count > MostShown ? "further warnings are only in the members' logs" : who + line[Mark.Length..]);
+                log.LogWarning(
+                    "{Line}",
+                    heard.Count > MostShown
+                        ? "further warnings are only in the members' logs"
+                        : who + line[Mark.Length..]);
             }
         }
     }

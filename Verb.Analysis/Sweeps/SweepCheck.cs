@@ -1,14 +1,16 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 using Verb.Analysis.Sweeps.Storage;
-using Verb.Formats;
-using Verb.Formats.Ini;
 using Verb.Cases;
 using Verb.Cases.Running;
+using Verb.Formats;
+using Verb.Formats.Ini;
 
 namespace Verb.Analysis.Sweeps;
 
-/// <summary>Loads every member before any starts, and says each distinct warning or error once. It writes nothing.</summary>
+/// <summary>
+/// Loads every member before any starts, and says each distinct warning or error once. It writes nothing.
+/// </summary>
 internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints fingerprints, ILogger log)
 {
     /// <summary>Marks the name of a file among the names of keys in <see cref="SweepPlan.Inputs"/>.</summary>
@@ -22,7 +24,9 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
     private readonly InputException?[] errors = new InputException?[plan.Members.Length];
     private readonly Member[] members = [.. plan.Members];
 
-    /// <summary>The plan with what loading tells of each member; null if some were refused, which the log then explains.</summary>
+    /// <summary>
+    /// The plan with what loading tells of each member; null if some were refused, which the log then explains.
+    /// </summary>
     /// <param name="threads">The threads that a member will have.</param>
     /// <param name="memoryBytes">The most that a member may need.</param>
     /// <param name="atOnce">How many members may be loaded side by side.</param>
@@ -32,15 +36,20 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
         // The first member shows how many fit in memory.
         Check(0, threads, memoryBytes);
         atOnce = (int)Math.Clamp(MemoryBudget.AvailableBytes / 2 / Math.Max(members[0].MemoryBytes, 1), 1, atOnce);
-        (int done, Lock gate) = (1, new());
-        Parallel.For(1, members.Length, new ParallelOptions { MaxDegreeOfParallelism = atOnce }, i =>
-        {
-            Check(i, threads, memoryBytes);
-            lock (gate)
+        int done = 1;
+        Lock gate = new();
+        Parallel.For(
+            1,
+            members.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = atOnce },
+            i =>
             {
-                progress("Checking", (double)++done / members.Length);
-            }
-        });
+                Check(i, threads, memoryBytes);
+                lock (gate)
+                {
+                    progress("Checking", (double)++done / members.Length);
+                }
+            });
         if (!ReportErrors())
         {
             return null;
@@ -49,10 +58,18 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
         foreach ((FluxProbe probe, int count) in misses)
         {
             string fault = $"--probe {probe} lies off the grid or outside the run";
-            log.LogWarning("{Fault} of {Count} members", fault, count < members.Length ? count : throw Place.CommandLine.Error(fault));
+            log.LogWarning(
+                "{Fault} of {Count} members",
+                fault,
+                count < members.Length ? count : throw Place.CommandLine.Error(fault));
         }
 
-        return plan with { Members = members, Measures = measures.Stamp, Inputs = new(inputs, StringComparer.Ordinal) };
+        return plan with
+        {
+            Members = members,
+            Measures = measures.Stamp,
+            Inputs = new(inputs, StringComparer.Ordinal),
+        };
     }
 
     private void Check(int index, int threads, long memoryBytes)
@@ -67,20 +84,33 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
             Case loaded = Case.Load(plan.Case, overrides, own, new Placement(Threads: threads, ChecksDisk: false));
             if (loaded.MemoryBytes > memoryBytes)
             {
-                throw Place.CommandLine.Error($"the run needs {MemoryBudget.Spelled(loaded.MemoryBytes)} of memory: expected --memory to be at least that");
+                throw Place.CommandLine.Error(
+                    $"the run needs {MemoryBudget.Spelled(loaded.MemoryBytes)} of memory: expected --memory to be at "
+                        + "least that");
             }
 
             Schedule schedule = loaded.Schedule;
             measures.RequireScorable(schedule);
-            double lastOutput = Math.Max(schedule.StartDay, schedule.DayOf(schedule.LastStep / schedule.OutputEvery * schedule.OutputEvery));
-            members[index] = members[index] with { Fingerprint = fingerprints.Of(loaded), LastOutputDay = lastOutput, MemoryBytes = loaded.MemoryBytes, DiskBytes = loaded.DiskBytes };
+            double lastOutput = Math.Max(
+                schedule.StartDay,
+                schedule.DayOf(schedule.LastStep / schedule.OutputEvery * schedule.OutputEvery));
+            members[index] = members[index] with
+            {
+                Fingerprint = fingerprints.Of(loaded),
+                LastOutputDay = lastOutput,
+                MemoryBytes = loaded.MemoryBytes,
+                DiskBytes = loaded.DiskBytes,
+            };
             foreach (FluxProbe probe in measures.Missed(loaded, lastOutput))
             {
                 misses.AddOrUpdate(probe, 1, (_, count) => count + 1);
             }
 
-            foreach ((string name, string value) in Fingerprints.Settings(loaded).Where(setting => !plan.Keys.Contains(setting.Name))
-                .Concat(fingerprints.Files(loaded).Select(file => (FileMark + file.Name, file.Hash))))
+            foreach (
+                (string name, string value) in Fingerprints
+                    .Settings(loaded)
+                    .Where(setting => !plan.Keys.Contains(setting.Name))
+                    .Concat(fingerprints.Files(loaded).Select(file => (FileMark + file.Name, file.Hash))))
             {
                 inputs[name] = value;
             }
@@ -93,16 +123,27 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
 
     private bool ReportErrors()
     {
-        IGrouping<string, int>[] faults = [.. Enumerable.Range(0, errors.Length).Where(i => errors[i] is not null).GroupBy(i => errors[i]!.Message)];
+        IGrouping<string, int>[] faults =
+        [
+            .. Enumerable.Range(0, errors.Length).Where(i => errors[i] is not null).GroupBy(i => errors[i]!.Message),
+        ];
         foreach (IGrouping<string, int> fault in faults.Take(MostShown))
         {
             string others = fault.Count() > 1 ? $", and {fault.Count() - 1} more" : "";
-            log.LogError("{Fault}{Who}", fault.Key, fault.Count() == members.Length ? "" : $" (the member with {plan.Spell(members[fault.First()])}{others})");
+            log.LogError(
+                "{Fault}{Who}",
+                fault.Key,
+                fault.Count() == members.Length
+                    ? ""
+                    : $" (the member with {plan.Spell(members[fault.First()])}{others})");
         }
 
         if (faults.Length > 0)
         {
-            log.LogError("{Count} of {All} members are refused, so none was started", faults.Sum(fault => fault.Count()), members.Length);
+            log.LogError(
+                "{Count} of {All} members are refused, so none was started",
+                faults.Sum(fault => fault.Count()),
+                members.Length);
         }
 
         return faults.Length == 0;

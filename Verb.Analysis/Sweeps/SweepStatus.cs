@@ -1,4 +1,3 @@
-using Verb.Cases.Running;
 using Microsoft.Extensions.Logging;
 using Verb.Analysis.Sweeps.Slurm;
 using Verb.Analysis.Sweeps.Storage;
@@ -17,21 +16,41 @@ internal sealed class SweepStatus
 
     /// <param name="folder">The sweep.</param>
     /// <param name="plan">Its plan.</param>
-    /// <param name="tasks">What Slurm says of the members, by number. Ask before the folders are read, or a member that ends in between would seem stopped.</param>
+    /// <param name="tasks">
+    /// What Slurm says of the members, by number. Ask before the folders are read, or a member that ends in between
+    /// would seem stopped.
+    /// </param>
     /// <param name="isBusy">Whether another process is running the sweep.</param>
-    public SweepStatus(SweepFolder folder, SweepPlan plan, IReadOnlyDictionary<int, SlurmTask> tasks, bool isBusy = false)
+    public SweepStatus(
+        SweepFolder folder,
+        SweepPlan plan,
+        IReadOnlyDictionary<int, SlurmTask> tasks,
+        bool isBusy = false)
     {
-        (this.folder, this.plan) = (folder, plan);
-        rows = Array.ConvertAll(plan.Members, member => (member, Actual(folder.StateOf(member) with { Files = [] }, tasks.GetValueOrDefault(member.Number), isBusy)));
+        this.folder = folder;
+        this.plan = plan;
+        rows = Array.ConvertAll(
+            plan.Members,
+            member =>
+                (
+                    member,
+                    Actual(folder.StateOf(member) with { Files = [] }, tasks.GetValueOrDefault(member.Number), isBusy))
+        );
         IsUnderWay = isBusy || tasks.Values.Any(task => task.IsLive);
     }
 
     public bool IsUnderWay { get; }
 
     /// <summary>A failure when a member has failed, or is unfinished with nothing at work.</summary>
-    public int ExitCode => Array.Exists(rows, row => row.State.Status == Status.Failed || (row.State.Status != Status.Done && !IsUnderWay)) ? Cases.Running.ExitCode.Failure : Cases.Running.ExitCode.Done;
+    public int ExitCode =>
+        Array.Exists(rows, row => row.State.Status == Status.Failed || (row.State.Status != Status.Done && !IsUnderWay))
+            ? Cases.Running.ExitCode.Failure
+            : Cases.Running.ExitCode.Done;
 
-    /// <summary>The status as another process finds it. With <paramref name="wait"/>, that is once nothing is at work; Slurm is asked ever more seldom.</summary>
+    /// <summary>
+    /// The status as another process finds it. With <paramref name="wait"/>, that is once nothing is at work; Slurm is
+    /// asked ever more seldom.
+    /// </summary>
     public static SweepStatus Of(SweepFolder folder, bool wait, ILogger log)
     {
         string? told = null;
@@ -69,17 +88,27 @@ internal sealed class SweepStatus
         return ExitCode;
     }
 
-    public override string ToString() => $"{rows.Length} member{(rows.Length == 1 ? "" : "s")}: "
-        + string.Join(", ", rows.CountBy(row => row.State.Status).OrderByDescending(count => count.Key).Select(count => $"{count.Value} {count.Key.ToString().ToLowerInvariant()}"));
+    public override string ToString() =>
+        $"{rows.Length} member{(rows.Length == 1 ? "" : "s")}: "
+        + string.Join(
+            ", ",
+            rows.CountBy(row => row.State.Status)
+                .OrderByDescending(count => count.Key)
+                .Select(count => $"{count.Value} {count.Key.ToString().ToLowerInvariant()}"));
 
-    private static MemberState Actual(MemberState state, SlurmTask? task, bool isBusy) => (state.Status, task) switch
-    {
-        (Status.Done, _) or (Status.Running, { IsLive: true, State: not "PENDING" }) => state,
-        (Status.Failed, not { State: "PENDING" }) => state,
-        (_, { IsLive: true }) => state with { Status = Status.Queued, Message = "" },
-        _ when isBusy => state,
-        (_, { State: not "COMPLETED" }) => state with { Status = Status.Stopped, Message = $"its Slurm task {task.Job}_{task.Index} ended as {task.State}" },
-        (Status.Running, _) => state with { Status = Status.Stopped },
-        _ => state,
-    };
+    private static MemberState Actual(MemberState state, SlurmTask? task, bool isBusy) =>
+        (state.Status, task) switch
+        {
+            (Status.Done, _) or (Status.Running, { IsLive: true, State: not "PENDING" }) => state,
+            (Status.Failed, not { State: "PENDING" }) => state,
+            (_, { IsLive: true }) => state with { Status = Status.Queued, Message = "" },
+            _ when isBusy => state,
+            (_, { State: not "COMPLETED" }) => state with
+            {
+                Status = Status.Stopped,
+                Message = $"its Slurm task {task.Job}_{task.Index} ended as {task.State}",
+            },
+            (Status.Running, _) => state with { Status = Status.Stopped },
+            _ => state,
+        };
 }

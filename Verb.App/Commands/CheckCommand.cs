@@ -1,19 +1,22 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using Verb.Formats;
-using Verb.Formats.Ini;
 using Verb.Cases;
 using Verb.Cases.Running;
+using Verb.Formats;
+using Verb.Formats.Ini;
 
 namespace Verb.App.Commands;
 
-/// <summary><c>verb check</c>: reads all that a run would, and prints what it understood in the form of an .ini file.</summary>
+/// <summary>
+/// <c>verb check</c>: reads all that a run would, and prints what it understood in the form of an .ini file.
+/// </summary>
 internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
         var command = new Command("check", "Read and check a case, and print its settings; compute and write nothing");
-        (CaseArguments arguments, PlacementOptions options) = (new(command), new(command));
+        CaseArguments arguments = new(command);
+        PlacementOptions options = new(command);
         command.SetAction(parsed =>
         {
             using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Information);
@@ -21,7 +24,8 @@ internal static class CheckCommand
             string[] lines =
             [
                 .. loaded.Summary.Select(line => $"# {line}"),
-                $"# Needs: about {MemoryBudget.Spelled(loaded.MemoryBytes)} of memory and {MemoryBudget.Spelled(loaded.DiskBytes)} of disk",
+                $"# Needs: about {MemoryBudget.Spelled(loaded.MemoryBytes)} of memory and "
+                    + $"{MemoryBudget.Spelled(loaded.DiskBytes)} of disk",
                 $"# Files: {loaded.Inputs.Files.Count} read, with no error",
                 .. loaded.Resolved.Select(setting => IniFile.Format(setting.Key.Name, setting.Entry.Value)),
             ];

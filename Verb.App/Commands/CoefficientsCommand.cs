@@ -1,12 +1,12 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
+using Verb.Cases.Running;
+using Verb.Cases.Waves;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Text;
 using Verb.Formats.Waves;
 using Verb.Grid;
-using Verb.Cases.Running;
-using Verb.Cases.Waves;
 using static Verb.App.Commands.StoredRunOptions;
 
 namespace Verb.App.Commands;
@@ -15,83 +15,152 @@ namespace Verb.App.Commands;
 internal sealed class CoefficientsCommand
 {
     private readonly Argument<string> wavePath = new("WAVE") { Description = "A wave file" };
-    private readonly Argument<string[]> overrides = new("key=value") { Description = "Settings that beat those of the file", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> output = new("--out") { Description = "The table to write", HelpName = "TABLE.plt", Required = true };
+    private readonly Argument<string[]> overrides = new("key=value")
+    {
+        Description = "Settings that beat those of the file",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The table to write",
+        HelpName = "TABLE.plt",
+        Required = true,
+    };
     private readonly Option<string[]> ls = RangeOption("--L", "Shells, evenly spaced", "1.5 7 12");
-    private readonly Option<string[]> energies = RangeOption("--energy", "Kinetic energies in MeV, evenly spaced in their logarithm", "0.01 10 41");
-    private readonly Option<string[]> angles = RangeOption("--angle", "Equatorial pitch angles in degrees, evenly spaced", "1 89 45");
-    private readonly Option<string> kp = new("--kp") { Description = "The Kp; by default the file's DxxKp", HelpName = "KP" };
-    private readonly Option<string> threads = new("--threads") { Description = "The number of threads; the result does not depend on it", HelpName = "N" };
+    private readonly Option<string[]> energies = RangeOption(
+        "--energy",
+        "Kinetic energies in MeV, evenly spaced in their logarithm",
+        "0.01 10 41");
+    private readonly Option<string[]> angles = RangeOption(
+        "--angle",
+        "Equatorial pitch angles in degrees, evenly spaced",
+        "1 89 45");
+    private readonly Option<string> kp = new("--kp")
+    {
+        Description = "The Kp; by default the file's DxxKp",
+        HelpName = "KP",
+    };
+    private readonly Option<string> threads = new("--threads")
+    {
+        Description = "The number of threads; the result does not depend on it",
+        HelpName = "N",
+    };
     private readonly Option<bool> quiet = new("--quiet") { Description = "Show only warnings and errors" };
 
     public static Command Create(Terminal terminal)
     {
         var it = new CoefficientsCommand();
-        var command = new Command("coefficients", "Write a wave's diffusion coefficients, with its MLT share and Kp applied")
+        var command = new Command(
+            "coefficients",
+            "Write a wave's diffusion coefficients, with its MLT share and Kp applied")
         {
-            it.wavePath, it.overrides, it.output, it.ls, it.energies, it.angles, it.kp, it.threads, it.quiet,
+            it.wavePath,
+            it.overrides,
+            it.output,
+            it.ls,
+            it.energies,
+            it.angles,
+            it.kp,
+            it.threads,
+            it.quiet,
         };
         command.SetAction(parsed => it.Execute(parsed, terminal));
         return command;
     }
 
-    private static Option<string[]> RangeOption(string name, string description, string standard) => new(name)
-    {
-        Description = description,
-        HelpName = "MIN MAX N",
-        Arity = new ArgumentArity(3, 3),
-        AllowMultipleArgumentsPerToken = true,
-        DefaultValueFactory = _ => standard.Split(' '),
-    };
+    private static Option<string[]> RangeOption(string name, string description, string standard) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "MIN MAX N",
+            Arity = new ArgumentArity(3, 3),
+            AllowMultipleArgumentsPerToken = true,
+            DefaultValueFactory = _ => standard.Split(' '),
+        };
 
-    private static double[] Nodes(ParseResult parsed, Option<string[]> option, string unit, double least, double most, Func<double, double, int, double[]> axis)
+    private static double[] Nodes(
+        ParseResult parsed,
+        Option<string[]> option,
+        string unit,
+        double least,
+        double most,
+        Func<double, double, int, double[]> axis)
     {
         string[] words = parsed.GetValue(option)!;
-        double min = Parse(KeyOf.Real($"{option.Name} MIN", unit, "", least, most), words[0]), max = Parse(KeyOf.Real($"{option.Name} MAX", unit, "", min, most), words[1]);
+        double min = Parse(KeyOf.Real($"{option.Name} MIN", unit, "", least, most), words[0]);
+        double max = Parse(KeyOf.Real($"{option.Name} MAX", unit, "", min, most), words[1]);
         int count = Parse(KeyOf.Count($"{option.Name} N", "", 1, Limits.NodesPerAxis), words[2]);
         return (count == 1) == (min == max)
             ? axis(min, max, count)
-            : throw Place.CommandLine.Error($"{option.Name} {string.Join(' ', words)}: expected N = 1 when MIN equals MAX, and more otherwise");
+            : throw Place.CommandLine.Error(
+                $"{option.Name} {string.Join(' ', words)}: expected N = 1 when MIN equals MAX, and more otherwise");
     }
 
-    /// <summary>Refuses, before anything is computed, a place that cannot take the table or that holds its input.</summary>
+    /// <summary>
+    /// Refuses, before anything is computed, a place that cannot take the table or that holds its input.
+    /// </summary>
     private static string Target(string name, IEnumerable<string> inputs)
     {
         string path = TargetFile.Check(name);
-        return inputs.Contains(path) ? throw Place.CommandLine.Error($"--out {name}: this file is an input: expected another name") : path;
+        return inputs.Contains(path)
+            ? throw Place.CommandLine.Error($"--out {name}: this file is an input: expected another name")
+            : path;
     }
 
     private TableShell[] Shells(ParseResult parsed)
     {
-        double[] shells = Nodes(parsed, ls, "", 1, 100, Axis.Linear), mev = Nodes(parsed, energies, "MeV", 1e-6, 1e4, Axis.Log);
-        double[] radians = Array.ConvertAll(Nodes(parsed, angles, "degrees", 0, 90, Axis.Linear), double.DegreesToRadians);
+        double[] shells = Nodes(parsed, ls, "", 1, 100, Axis.Linear);
+        double[] mev = Nodes(parsed, energies, "MeV", 1e-6, 1e4, Axis.Log);
+        double[] radians = Array.ConvertAll(
+            Nodes(parsed, angles, "degrees", 0, 90, Axis.Linear),
+            double.DegreesToRadians);
         return (double)shells.Length * mev.Length * radians.Length <= Limits.Nodes
             ? Array.ConvertAll(shells, l => new TableShell(l, mev, radians))
-            : throw Place.CommandLine.Error($"--L, --energy and --angle ask for more than the limit of {Limits.Nodes} nodes");
+            : throw Place.CommandLine.Error(
+                $"--L, --energy and --angle ask for more than the limit of {Limits.Nodes} nodes");
     }
 
     private int Execute(ParseResult parsed, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
+        using var log = new RunLog(
+            terminal.Error.WriteLine,
+            parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
         TableShell[] shells = Shells(parsed);
-        int threadCount = parsed.GetValue(threads) is { } count ? Parse(KeyOf.Count("--threads", "", 1, Limits.Threads), count) : Environment.ProcessorCount;
-        string file = parsed.GetValue(wavePath) is { Length: > 0 } name ? Path.GetFullPath(name) : throw Place.CommandLine.Error("WAVE is empty: expected a wave file");
+        int threadCount = parsed.GetValue(threads) is { } count
+            ? Parse(KeyOf.Count("--threads", "", 1, Limits.Threads), count)
+            : Environment.ProcessorCount;
+        string file = parsed.GetValue(wavePath) is { Length: > 0 } name
+            ? Path.GetFullPath(name)
+            : throw Place.CommandLine.Error("WAVE is empty: expected a wave file");
         var folder = new InputFolder(".", log);
-        WaveSource wave = WaveSource.Read(file, folder, Array.ConvertAll(parsed.GetValue(overrides) ?? [], IniFile.FromArgument));
-        double atKp = parsed.GetValue(kp) is { } text ? Parse(KeyOf.Kp("--kp", ""), text) : wave.Settings.Get(WaveKeys.ReferenceKp);
+        WaveSource wave = WaveSource.Read(
+            file,
+            folder,
+            Array.ConvertAll(parsed.GetValue(overrides) ?? [], IniFile.FromArgument));
+        double atKp = parsed.GetValue(kp) is { } text
+            ? Parse(KeyOf.Kp("--kp", ""), text)
+            : wave.Settings.Get(WaveKeys.ReferenceKp);
         wave.CheckCovers(shells);
         string path = Target(parsed.GetValue(output)!, [file, .. folder.Files]);
 
         void Work(ProgressReport progress)
         {
-            WaveTable table = wave.Table(shells, atKp, threadCount, share => progress($"Coefficients of {wave.Label}", share));
+            WaveTable table = wave.Table(
+                shells,
+                atKp,
+                threadCount,
+                share => progress($"Coefficients of {wave.Label}", share));
             using ColumnWriter writer = ColumnWriter.Create(path);
             WaveTableWriter.Write(writer, table, $"{wave.Label} at Kp {atKp:G3}");
         }
 
         ProgressBar.Follow(terminal, log, parsed.GetValue(quiet), Work);
 
-        log.LogInformation("Wrote {Shape} nodes at Kp {Kp:G3} to {Path}", TableShell.ShapeOf(shells), atKp, new Place(path));
+        log.LogInformation(
+            "Wrote {Shape} nodes at Kp {Kp:G3} to {Path}",
+            TableShell.ShapeOf(shells),
+            atKp,
+            new Place(path));
         return ExitCode.Done;
     }
 }

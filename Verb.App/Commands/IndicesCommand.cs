@@ -1,6 +1,6 @@
-using Verb.Cases.Running;
 using System.CommandLine;
 using Microsoft.Extensions.Logging.Abstractions;
+using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Indices;
 using Verb.Formats.Series;
@@ -16,7 +16,13 @@ internal static class IndicesCommand
         var path = new Argument<string>("FILE") { Description = $"Indices: {IndexFile.Expected}" };
         var period = new PeriodOptions();
         var forecast = new Option<bool>("--forecast") { Description = "Print forecast rows too" };
-        var command = new Command("indices", "Print the indices in a file as CSV") { path, period.From, period.To, forecast };
+        var command = new Command("indices", "Print the indices in a file as CSV")
+        {
+            path,
+            period.From,
+            period.To,
+            forecast,
+        };
         command.SetAction(parsed =>
         {
             (DateTime from, DateTime to) = period.Read(parsed);
@@ -24,10 +30,14 @@ internal static class IndicesCommand
             var file = IndexFile.Read(folder.Find(parsed.GetRequiredValue(path), Place.CommandLine), folder);
             IndexKind[] kinds = [.. file.Kinds];
             bool withForecast = parsed.GetValue(forecast);
-            List<DatedValue>[] columns = Array.ConvertAll(kinds, kind => file[kind]!.Values.FindAll(value => value.End > from && value.Start < to));
+            List<DatedValue>[] columns = Array.ConvertAll(
+                kinds,
+                kind => file[kind]!.Values.FindAll(value => value.End > from && value.Start < to));
             bool leftOut = !withForecast && columns.Sum(column => column.RemoveAll(value => value.IsForecast)) > 0;
             int rows = Print(kinds, columns, terminal.Out);
-            terminal.Error.WriteLine($"{new Place(file.Path)}: {file.Format}; {rows} rows{(leftOut ? "; --forecast adds its forecast" : "")}");
+            terminal.Error.WriteLine(
+                $"{new Place(file.Path)}: {file.Format}; {rows} rows{(leftOut ? "; --forecast adds its forecast" : "")}"
+            );
             return ExitCode.Done;
         });
         return command;
@@ -41,7 +51,11 @@ internal static class IndicesCommand
         int[] next = new int[columns.Length];
         foreach (DateTime start in starts)
         {
-            IEnumerable<string> cells = columns.Select((column, i) => next[i] < column.Count && column[next[i]].Start == start ? $"{column[next[i]++].Value + 0.0:0.###}" : "");
+            IEnumerable<string> cells = columns.Select(
+                (column, i) =>
+                    next[i] < column.Count && column[next[i]].Start == start
+                        ? $"{column[next[i]++].Value + 0.0:0.###}"
+                        : "");
             output.WriteLine($"{Dates.Format(start)},{string.Join(',', cells)}");
         }
 

@@ -1,5 +1,5 @@
-using Verb.Cases.Running;
 using System.CommandLine;
+using Verb.Cases.Running;
 using Verb.Formats;
 
 namespace Verb.App.Commands;
@@ -9,8 +9,16 @@ internal static class NewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var template = new Argument<string?>("TEMPLATE") { Description = "Which; without it, they are listed", Arity = ArgumentArity.ZeroOrOne };
-        var folder = new Argument<string?>("DIR") { Description = "A new or empty folder; by default the template's name", Arity = ArgumentArity.ZeroOrOne };
+        var template = new Argument<string?>("TEMPLATE")
+        {
+            Description = "Which; without it, they are listed",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var folder = new Argument<string?>("DIR")
+        {
+            Description = "A new or empty folder; by default the template's name",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("new", "Write a complete case to start from") { template, folder };
         command.SetAction(parsed =>
         {
@@ -32,12 +40,16 @@ internal static class NewCommand
     {
         if (!Templates.Names.Contains(name))
         {
-            throw Place.CommandLine.Error($"\"{name}\": no such template; expected one of {string.Join(", ", Templates.Names)}");
+            throw Place.CommandLine.Error(
+                $"\"{name}\": no such template; expected one of {string.Join(", ", Templates.Names)}");
         }
 
-        if (folder is "" or ['-', ..] || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        if (folder is "" or ['-', ..]
+            || File.Exists(folder)
+            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
         {
-            throw Place.CommandLine.Error($"\"{folder}\": expected a new or an empty folder, so that nothing is overwritten");
+            throw Place.CommandLine.Error(
+                $"\"{folder}\": expected a new or an empty folder, so that nothing is overwritten");
         }
 
         foreach ((string file, byte[] content) in Templates.Files(name))

@@ -11,12 +11,18 @@ internal static class RunCommand
     public static Command Create(Terminal terminal)
     {
         var quiet = new Option<bool>("--quiet") { Description = "Show only warnings and errors" };
-        var resume = new Option<bool>("--resume") { Description = "Go on from the checkpoint in the output folder, or extend a finished run" };
+        var resume = new Option<bool>("--resume")
+        {
+            Description = "Go on from the checkpoint in the output folder, or extend a finished run",
+        };
         var command = new Command("run", "Run a case") { quiet, resume };
-        (CaseArguments arguments, PlacementOptions options) = (new(command), new(command));
+        CaseArguments arguments = new(command);
+        PlacementOptions options = new(command);
         command.SetAction(parsed =>
         {
-            using var log = new RunLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
+            using var log = new RunLog(
+                terminal.Error.WriteLine,
+                parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
             using var signals = new StopSignals();
             return ExitCode.Of(
                 () =>
@@ -30,9 +36,16 @@ internal static class RunCommand
                         Stop = signals.Token,
                         BeforeWriting = signals.Listen,
                     };
-                    var ending = new RunEnding(run.Case, run.OutputFolder, log) { Summarises = !parsed.GetValue(quiet) };
+                    var ending = new RunEnding(run.Case, run.OutputFolder, log)
+                    {
+                        Summarises = !parsed.GetValue(quiet),
+                    };
                     bool finished = false;
-                    ProgressBar.Follow(terminal, log, parsed.GetValue(quiet), progress => finished = (run with { Watchers = [ending] }).Execute(progress));
+                    ProgressBar.Follow(
+                        terminal,
+                        log,
+                        parsed.GetValue(quiet),
+                        progress => finished = (run with { Watchers = [ending] }).Execute(progress));
                     if (!finished)
                     {
                         return signals.ExitCode;

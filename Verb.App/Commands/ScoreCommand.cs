@@ -1,13 +1,13 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
+using Verb.Analysis.Scoring;
 using Verb.App.Figures;
+using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Observations;
 using Verb.Formats.Stored;
-using Verb.Cases.Running;
-using Verb.Analysis.Scoring;
 
 namespace Verb.App.Commands;
 
@@ -15,34 +15,76 @@ namespace Verb.App.Commands;
 internal sealed class ScoreCommand
 {
     private readonly Argument<string> output = new("OUTPUT") { Description = "The output folder of a run" };
-    private readonly Argument<string> observed = new("OBSERVED.csv") { Description = "Measured flux, by time, L, energy and angle" };
-    private readonly Option<string[]> ls = ListOption("--L", "L", "The shells to score; for a file without L, where to compare (6.6)");
+    private readonly Argument<string> observed = new("OBSERVED.csv")
+    {
+        Description = "Measured flux, by time, L, energy and angle",
+    };
+    private readonly Option<string[]> ls = ListOption(
+        "--L",
+        "L",
+        "The shells to score; for a file without L, where to compare (6.6)");
     private readonly Option<string[]> energies = ListOption("--energy", "MEV", "The energies to score");
-    private readonly Option<string[]> angles = ListOption("--angle", "DEG", "The pitch angles to score; for a file without angles, where to compare (the mean over directions)");
+    private readonly Option<string[]> angles = ListOption(
+        "--angle",
+        "DEG",
+        "The pitch angles to score; for a file without angles, where to compare (the mean over directions)");
     private readonly PeriodOptions period = new();
-    private readonly Option<string> start = new("--start") { Description = "The UTC of day 0, for a run that does not record it", HelpName = "TIME" };
-    private readonly Option<string> picture = new("--out") { Description = "The picture, .png or .svg; by default score.png in the output folder", HelpName = "FILE" };
+    private readonly Option<string> start = new("--start")
+    {
+        Description = "The UTC of day 0, for a run that does not record it",
+        HelpName = "TIME",
+    };
+    private readonly Option<string> picture = new("--out")
+    {
+        Description = "The picture, .png or .svg; by default score.png in the output folder",
+        HelpName = "FILE",
+    };
 
     public static Command Create(Terminal terminal)
     {
         var it = new ScoreCommand();
         var command = new Command("score", "Compare a run with observed flux")
         {
-            it.output, it.observed, it.ls, it.energies, it.angles, it.period.From, it.period.To, it.start, it.picture,
+            it.output,
+            it.observed,
+            it.ls,
+            it.energies,
+            it.angles,
+            it.period.From,
+            it.period.To,
+            it.start,
+            it.picture,
         };
         command.SetAction(parsed => it.Execute(parsed, terminal));
         return command;
     }
 
-    private static Option<string[]> ListOption(string name, string unit, string description) => new(name) { Description = description, HelpName = $"{unit}[,{unit}...]" };
+    private static Option<string[]> ListOption(string name, string unit, string description) =>
+        new(name) { Description = description, HelpName = $"{unit}[,{unit}...]" };
 
     private static double[] Numbers(ParseResult parsed, Option<string[]> option, string unit, double min, double max) =>
-        [.. (parsed.GetValue(option) ?? []).SelectMany(list => list.Split(',')).Select(word => KeyOf.Real(option.Name, unit, "", min, max).Parse(new IniEntry(option.Name, word, Place.CommandLine))).Distinct()];
+        [
+            .. (parsed.GetValue(option) ?? [])
+                .SelectMany(list => list.Split(','))
+                .Select(word =>
+                    KeyOf
+                        .Real(option.Name, unit, "", min, max)
+                        .Parse(new IniEntry(option.Name, word, Place.CommandLine)))
+                .Distinct(),
+        ];
 
     private static string Cells(Metrics metrics) =>
-        string.Join(',', [$"{metrics.Count}", .. ((double[])[metrics.Correlation, metrics.BiasDex, metrics.SymmetricAccuracyPercent, metrics.Skill]).Select(Cell)]);
+        string.Join(
+            ',',
+            [
+                $"{metrics.Count}",
+                .. (
+                    (double[])[metrics.Correlation, metrics.BiasDex, metrics.SymmetricAccuracyPercent, metrics.Skill]
+                ).Select(Cell),
+            ]);
 
-    private static string Cell(double value) => double.IsNaN(value) ? "" : value.ToString(Math.Abs(value) < 1e7 ? "0.0###" : "0.###e0");
+    private static string Cell(double value) =>
+        double.IsNaN(value) ? "" : value.ToString(Math.Abs(value) < 1e7 ? "0.0###" : "0.###e0");
 
     private int Execute(ParseResult parsed, Terminal terminal)
     {
@@ -57,16 +99,24 @@ internal sealed class ScoreCommand
             To = to,
         };
         var run = StoredRun.Open(parsed.GetRequiredValue(output), log);
-        run.StartTime = parsed.GetValue(start) is { } time ? RunKeys.StartTime.Parse(new IniEntry(start.Name, time, Place.CommandLine)) : run.StartTime;
+        run.StartTime = parsed.GetValue(start) is { } time
+            ? RunKeys.StartTime.Parse(new IniEntry(start.Name, time, Place.CommandLine))
+            : run.StartTime;
         string folder = Directory.Exists(run.Place.File) ? run.Place.File : Path.GetDirectoryName(run.Place.File)!;
         string target = Figure.Target(parsed.GetValue(picture) ?? Path.Combine(folder, "score.png"));
-        var file = ObservationFile.Read(new InputFolder(Environment.CurrentDirectory, log).Find(parsed.GetRequiredValue(observed), Place.CommandLine));
+        var file = ObservationFile.Read(
+            new InputFolder(Environment.CurrentDirectory, log).Find(
+                parsed.GetRequiredValue(observed),
+                Place.CommandLine));
         var score = Score.Of(run, file, choice, log);
 
-        terminal.Out.WriteLine("flux,L,energy_MeV,angle_deg,points,correlation,bias_dex,median_symmetric_accuracy_percent,skill");
+        terminal.Out.WriteLine(
+            "flux,L,energy_MeV,angle_deg,points,correlation,bias_dex,median_symmetric_accuracy_percent,skill");
         foreach ((Channel channel, Metrics metrics) in score.Series.Select(series => (series.Channel, series.Metrics)))
         {
-            terminal.Out.WriteLine($"{(channel.IsIntegral ? "integral" : "differential")},{channel.L:G6},{channel.EnergyMeV:G6},{channel.AngleDegrees:G6},{Cells(metrics)}");
+            terminal.Out.WriteLine(
+                $"{(channel.IsIntegral ? "integral" : "differential")},{channel.L:G6},{channel.EnergyMeV:G6},{channel.AngleDegrees:G6},{Cells(metrics)}"
+            );
         }
 
         terminal.Out.WriteLine($"median,,,,{Cells(score.Median)}");

@@ -6,12 +6,23 @@ using Verb.Formats.Stored;
 
 namespace Verb.App.Commands;
 
-/// <summary>The options by which <c>verb plot</c> and <c>verb export</c> open a run, and choose times and places in it.</summary>
+/// <summary>
+/// The options by which <c>verb plot</c> and <c>verb export</c> open a run, and choose times and places in it.
+/// </summary>
 internal sealed class StoredRunOptions
 {
-    private readonly Option<string> start = Text("--start", "UTC", "The date of day 0, for output that does not record it");
-    private readonly Option<string> axes = Text("--axes", "invariants|pc-angle", "What V and K are in VERB-4D's output; by default guessed");
-    private readonly Option<string> sector = Text("--sector", "N", "One sector of VERB-4D's output, from 1; by default their mean");
+    private readonly Option<string> start = Text(
+        "--start",
+        "UTC",
+        "The date of day 0, for output that does not record it");
+    private readonly Option<string> axes = Text(
+        "--axes",
+        "invariants|pc-angle",
+        "What V and K are in VERB-4D's output; by default guessed");
+    private readonly Option<string> sector = Text(
+        "--sector",
+        "N",
+        "One sector of VERB-4D's output, from 1; by default their mean");
 
     public Option<string> Energy { get; } = Text("--energy", "MEV,...", "Kinetic energies");
 
@@ -27,13 +38,18 @@ internal sealed class StoredRunOptions
 
     public Option<string>[] All => [Energy, Angle, L, Time, From, To, start, axes, sector];
 
-    public static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     public static T Parse<T>(Key<T> key, string text) => key.Parse(new IniEntry(key.Name, text, Place.CommandLine));
 
     /// <summary>A list with commas; null when the option is not given.</summary>
     public static double[]? Numbers(ParseResult parsed, Option<string> option, string unit, double min, double max) =>
-        parsed.GetValue(option)?.Split(',').Select(text => Parse(KeyOf.Real(option.Name, unit, "", min, max), text)).ToArray();
+        parsed
+            .GetValue(option)
+            ?.Split(',')
+            .Select(text => Parse(KeyOf.Real(option.Name, unit, "", min, max), text))
+            .ToArray();
 
     /// <summary>An option that would be ignored is a mistake, which the user should hear of.</summary>
     public static void Refuse(ParseResult parsed, string where, params IEnumerable<Option<string>> options)
@@ -53,7 +69,15 @@ internal sealed class StoredRunOptions
     public StoredRun Open(ParseResult parsed, string path, ILogger log)
     {
         var view = new FolderView(
-            parsed.GetValue(axes) is { } name ? Parse(KeyOf.Choice(axes.Name, "", ("invariants", FolderAxes.Invariants), ("pc-angle", FolderAxes.PcAngle)), name) : null,
+            parsed.GetValue(axes) is { } name
+                ? Parse(
+                    KeyOf.Choice(
+                        axes.Name,
+                        "",
+                        ("invariants", FolderAxes.Invariants),
+                        ("pc-angle", FolderAxes.PcAngle)),
+                    name)
+                : null,
             parsed.GetValue(sector) is { } number ? Parse(KeyOf.Count(sector.Name, ""), number) : null);
         StoredRun run = StoredRun.Open(path, log, view);
         run.StartTime = parsed.GetValue(start) is { } time ? Parse(KeyOf.Time(start.Name, ""), time) : run.StartTime;
@@ -64,14 +88,20 @@ internal sealed class StoredRunOptions
     {
         double Day(Option<string> option, string text) =>
             KeyOf.TryNumber(text, out double day) ? day
-            : !KeyOf.TryTime(text.Trim(), out DateTime time) ? throw Place.CommandLine.Error($"{option.Name} {text}: expected a day of the run, or a UTC time such as 2013-03-17T06:00")
-            : (time - run.StartTime)?.TotalDays ?? throw Place.CommandLine.Error($"{option.Name} {text}: this run has no dates; give a day, or add --start");
+            : !KeyOf.TryTime(text.Trim(), out DateTime time)
+                ? throw Place.CommandLine.Error(
+                    $"{option.Name} {text}: expected a day of the run, or a UTC time such as 2013-03-17T06:00")
+            : (time - run.StartTime)?.TotalDays
+                ?? throw Place.CommandLine.Error(
+                    $"{option.Name} {text}: this run has no dates; give a day, or add --start");
         if (parsed.GetValue(Time) is { } times)
         {
             Refuse(parsed, "with --time", From, To);
             return new Moments(Days: Array.ConvertAll(times.Split(','), text => Day(Time, text)));
         }
 
-        return new Moments(parsed.GetValue(From) is { } from ? Day(From, from) : double.NegativeInfinity, parsed.GetValue(To) is { } to ? Day(To, to) : double.PositiveInfinity);
+        return new Moments(
+            parsed.GetValue(From) is { } from ? Day(From, from) : double.NegativeInfinity,
+            parsed.GetValue(To) is { } to ? Day(To, to) : double.PositiveInfinity);
     }
 }

@@ -5,84 +5,166 @@ using Verb.Analysis.Sweeps;
 using Verb.Analysis.Sweeps.Design;
 using Verb.Analysis.Sweeps.Slurm;
 using Verb.Analysis.Sweeps.Storage;
+using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Text;
-using Verb.Cases.Running;
 
 namespace Verb.App.Commands;
 
 /// <summary><c>verb sweep</c>.</summary>
 internal sealed class SweepCommand
 {
-    private readonly Option<string[]> vary = Many("--vary", "key=VALUES", "a,b,c or low:high:count, with :log for even ratios; low:high with --samples");
+    private readonly Option<string[]> vary = Many(
+        "--vary",
+        "key=VALUES",
+        "a,b,c or low:high:count, with :log for even ratios; low:high with --samples");
     private readonly Option<string> table = One("--table", "FILE.csv", "Members row by row, under a header of keys");
-    private readonly Option<string> samples = One("--samples", "N", "The size of a Latin hypercube over the ranges that have no count");
+    private readonly Option<string> samples = One(
+        "--samples",
+        "N",
+        "The size of a Latin hypercube over the ranges that have no count");
     private readonly Option<string> seed = One("--seed", "N", "Its seed; by default 1");
     private readonly Option<string> output = One("--out", "DIR", "The folder of the sweep");
-    private readonly Option<string[]> probes = Many("--probe", "L,MEV,DEG[,DAY]", "A point whose flux the summary gives; by default at the last output");
-    private readonly Option<string> observed = One("--observed", "FILE.csv", "Observations against which to score each member");
-    private readonly Option<bool> replace = new("--replace") { Description = "Set aside earlier members that no longer fit the case or the lists" };
-    private readonly Option<string> threads = One("--threads", "N", "The threads of all members together; with --slurm, of each task");
+    private readonly Option<string[]> probes = Many(
+        "--probe",
+        "L,MEV,DEG[,DAY]",
+        "A point whose flux the summary gives; by default at the last output");
+    private readonly Option<string> observed = One(
+        "--observed",
+        "FILE.csv",
+        "Observations against which to score each member");
+    private readonly Option<bool> replace = new("--replace")
+    {
+        Description = "Set aside earlier members that no longer fit the case or the lists",
+    };
+    private readonly Option<string> threads = One(
+        "--threads",
+        "N",
+        "The threads of all members together; with --slurm, of each task");
     private readonly Option<string> jobs = One("--jobs", "N", "The most members, or tasks, at a time");
-    private readonly Option<string> memory = One("--memory", "SIZE", "The memory of all members together, such as 8G; with --slurm, of each task");
+    private readonly Option<string> memory = One(
+        "--memory",
+        "SIZE",
+        "The memory of all members together, such as 8G; with --slurm, of each task");
     private readonly Option<bool> quiet = new("--quiet") { Description = "Show only warnings and errors" };
     private readonly Option<bool> slurm = new("--slurm") { Description = "Submit the sweep as Slurm job arrays" };
     private readonly Option<string> partition = One("--partition", "NAME", "Slurm's partition");
-    private readonly Option<string> time = One("--time", "LIMIT", "The time limit of each task, such as 90 (minutes) or 1:30:00");
-    private readonly Option<string> perTask = One("--per-task", "N", "The members that each task runs in turn; by default 1");
-    private readonly Option<string[]> sbatch = Many("--sbatch", "OPTION", "A further option of sbatch, as in --sbatch=--account=NAME");
-    private readonly Option<bool> wait = new("--wait") { Description = "With --slurm or --status, wait until nothing is queued or running" };
-    private readonly Option<string> status = One("--status", "DIR", "Show how a sweep stands, and bring its summary up to date");
+    private readonly Option<string> time = One(
+        "--time",
+        "LIMIT",
+        "The time limit of each task, such as 90 (minutes) or 1:30:00");
+    private readonly Option<string> perTask = One(
+        "--per-task",
+        "N",
+        "The members that each task runs in turn; by default 1");
+    private readonly Option<string[]> sbatch = Many(
+        "--sbatch",
+        "OPTION",
+        "A further option of sbatch, as in --sbatch=--account=NAME");
+    private readonly Option<bool> wait = new("--wait")
+    {
+        Description = "With --slurm or --status, wait until nothing is queued or running",
+    };
+    private readonly Option<string> status = One(
+        "--status",
+        "DIR",
+        "Show how a sweep stands, and bring its summary up to date");
 
     public static Command Create(Terminal terminal)
     {
         var it = new SweepCommand();
         var command = new Command("sweep", "Run a case with many settings, on this machine or through Slurm")
         {
-            it.vary, it.table, it.samples, it.seed, it.output, it.probes, it.observed, it.replace, it.threads, it.jobs, it.memory, it.quiet,
-            it.slurm, it.partition, it.time, it.perTask, it.sbatch, it.wait, it.status,
+            it.vary,
+            it.table,
+            it.samples,
+            it.seed,
+            it.output,
+            it.probes,
+            it.observed,
+            it.replace,
+            it.threads,
+            it.jobs,
+            it.memory,
+            it.quiet,
+            it.slurm,
+            it.partition,
+            it.time,
+            it.perTask,
+            it.sbatch,
+            it.wait,
+            it.status,
         };
         var arguments = new CaseArguments(command);
         command.SetAction(parsed => it.Execute(parsed, arguments, terminal));
         return command;
     }
 
-    private static Option<string> One(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string> One(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
-    private static Option<string[]> Many(string name, string value, string description) => new(name) { HelpName = value, Description = description, Arity = ArgumentArity.OneOrMore };
+    private static Option<string[]> Many(string name, string value, string description) =>
+        new(name)
+        {
+            HelpName = value,
+            Description = description,
+            Arity = ArgumentArity.OneOrMore,
+        };
 
     private static int? Count(ParseResult parsed, Option<string> option, int min, int max) =>
-        parsed.GetValue(option) is { } text ? KeyOf.Count(option.Name, "", min, max).Parse(new IniEntry(option.Name, text, Place.CommandLine)) : null;
+        parsed.GetValue(option) is { } text
+            ? KeyOf.Count(option.Name, "", min, max).Parse(new IniEntry(option.Name, text, Place.CommandLine))
+            : null;
 
     private static string? FullPath(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is { } path ? Path.GetFullPath(path != "" ? path : throw Place.CommandLine.Error($"{option.Name} is empty")) : null;
+        parsed.GetValue(option) is { } path
+            ? Path.GetFullPath(path != "" ? path : throw Place.CommandLine.Error($"{option.Name} is empty"))
+            : null;
 
     private static string? InputFile(ParseResult parsed, Option<string> option, ILogger log) =>
-        parsed.GetValue(option) is { } name ? new InputFolder(Environment.CurrentDirectory, log).Find(new IniEntry(option.Name, name, Place.CommandLine)) : null;
+        parsed.GetValue(option) is { } name
+            ? new InputFolder(Environment.CurrentDirectory, log).Find(
+                new IniEntry(option.Name, name, Place.CommandLine))
+            : null;
 
     /// <summary>As in sbatch: powers of 1024, and megabytes without a letter.</summary>
     private static long Bytes(string text)
     {
-        string size = text.Trim().ToUpperInvariant() is [.. var rest, 'K' or 'M' or 'G' or 'T', 'B'] both ? both[..(rest.Length + 1)] : text.Trim().ToUpperInvariant();
+        string size = text.Trim().ToUpperInvariant() is [.. var rest, 'K' or 'M' or 'G' or 'T', 'B'] both
+            ? both[..(rest.Length + 1)]
+            : text.Trim().ToUpperInvariant();
         int power = size == "" ? -1 : "KMGT".IndexOf(size[^1]);
-        return Number.TryParse(power < 0 ? size : size[..^1], out double count) && count * Math.Pow(1024, power < 0 ? 2 : power + 1) is >= 1 and < 1e18 and var bytes
+        return
+            Number.TryParse(power < 0 ? size : size[..^1], out double count)
+            && count * Math.Pow(1024, power < 0 ? 2 : power + 1) is >= 1 and < 1e18 and var bytes
             ? (long)bytes
             : throw Place.CommandLine.Error($"--memory {text}: expected a size such as 500M or 8G");
     }
 
     private int Execute(ParseResult parsed, CaseArguments arguments, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
-        Option[] given = [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(result => !result.Implicit).Select(result => result.Option)];
+        using var log = new RunLog(
+            terminal.Error.WriteLine,
+            parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
+        Option[] given =
+        [
+            .. parsed
+                .CommandResult.Children.OfType<OptionResult>()
+                .Where(result => !result.Implicit)
+                .Select(result => result.Option),
+        ];
         if (FullPath(parsed, status) is { } path)
         {
-            return given.Except([status, wait, quiet]).Any() || parsed.CommandResult.Children.OfType<ArgumentResult>().Any(result => result.Tokens.Count > 0)
+            return
+                given.Except([status, wait, quiet]).Any()
+                || parsed.CommandResult.Children.OfType<ArgumentResult>().Any(result => result.Tokens.Count > 0)
                 ? throw Place.CommandLine.Error("--status takes a folder, and no other argument but --wait and --quiet")
                 : SweepStatus.Of(new SweepFolder(path), parsed.GetValue(wait), log).Report(terminal.Out);
         }
 
-        if (!parsed.GetValue(slurm) && given.Intersect([partition, time, perTask, sbatch, wait]).FirstOrDefault() is { } idle)
+        if (!parsed.GetValue(slurm)
+            && given.Intersect([partition, time, perTask, sbatch, wait]).FirstOrDefault() is { } idle)
         {
             throw Place.CommandLine.Error($"{idle.Name} has no effect without --slurm");
         }
@@ -91,7 +173,11 @@ internal sealed class SweepCommand
         SweepStatus? result = null;
         using (var signals = new StopSignals())
         {
-            ProgressBar.Follow(terminal, log, parsed.GetValue(quiet), progress => result = sweep.Execute(signals, progress));
+            ProgressBar.Follow(
+                terminal,
+                log,
+                parsed.GetValue(quiet),
+                progress => result = sweep.Execute(signals, progress));
 
             if (signals.Token.IsCancellationRequested)
             {
@@ -108,8 +194,13 @@ internal sealed class SweepCommand
     private Sweep Read(ParseResult parsed, CaseArguments arguments, RunLog log)
     {
         (string caseFile, IniEntry[] settings) = arguments.Read(parsed);
-        var folder = new SweepFolder(FullPath(parsed, output) ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep"));
-        var design = new SweepDesign(parsed.GetValue(vary) ?? [], InputFile(parsed, table, log), Count(parsed, samples, 1, Limits.Members), Count(parsed, seed, 0, int.MaxValue));
+        var folder = new SweepFolder(
+            FullPath(parsed, output) ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep"));
+        var design = new SweepDesign(
+            parsed.GetValue(vary) ?? [],
+            InputFile(parsed, table, log),
+            Count(parsed, samples, 1, Limits.Members),
+            Count(parsed, seed, 0, int.MaxValue));
         SweepPlan draft = design.Plan(caseFile, settings) with
         {
             Probes = [.. (parsed.GetValue(probes) ?? []).Select(FluxProbe.Parse).Distinct()],
@@ -123,7 +214,11 @@ internal sealed class SweepCommand
             MemoryBytes = parsed.GetValue(memory) is { } size ? Bytes(size) : null,
             Replace = parsed.GetValue(replace),
             Slurm = parsed.GetValue(slurm)
-                ? new SlurmRequest(parsed.GetValue(partition), parsed.GetValue(time), Count(parsed, perTask, 1, Limits.Members) ?? 1, parsed.GetValue(sbatch) ?? [])
+                ? new SlurmRequest(
+                    parsed.GetValue(partition),
+                    parsed.GetValue(time),
+                    Count(parsed, perTask, 1, Limits.Members) ?? 1,
+                    parsed.GetValue(sbatch) ?? [])
                 : null,
         };
     }

@@ -1,6 +1,9 @@
 namespace Verb.App.Figures;
 
-/// <summary>One pair of axes, with a map of colours at the back and curves over it. A panel shares the x axis of the one below it when the two scales are equal.</summary>
+/// <summary>
+/// One pair of axes, with a map of colours at the back and curves over it. A panel shares the x axis of the one below
+/// it when the two scales are equal.
+/// </summary>
 internal sealed record Panel(Scale X, Scale Y)
 {
     public string Title { get; init; } = "";
@@ -15,7 +18,13 @@ internal sealed record Panel(Scale X, Scale Y)
     public IReadOnlyList<Curve> Curves { get; init; } = [];
 }
 
-internal enum Stroke { Solid, Dashed, Thin, Dots }
+internal enum Stroke
+{
+    Solid,
+    Dashed,
+    Thin,
+    Dots,
+}
 
 /// <summary>A line, broken where y is NaN or off a log scale. One with a label is in the legend.</summary>
 internal sealed record Curve(double[] X, double[] Y, string Label = "")
@@ -32,7 +41,9 @@ internal sealed record Band(double[] X, double[] Low, double[] High, string Labe
     public Ink Ink { get; init; } = Ink.Series(0);
 }
 
-/// <summary>Values at [x, y] in colour, with a colour bar. Each fills the cell around its node; NaN is left grey.</summary>
+/// <summary>
+/// Values at [x, y] in colour, with a colour bar. Each fills the cell around its node; NaN is left grey.
+/// </summary>
 /// <param name="X">The nodes along x, rising.</param>
 /// <param name="Y">The nodes along y, rising.</param>
 /// <param name="Values">One for each pair of nodes.</param>

@@ -7,7 +7,10 @@ internal sealed record Scale(string Label, double? Min = null, double? Max = nul
 
     public bool IsLog { get; init; }
 
-    /// <summary>The most powers of ten that a log scale shows when its lower end follows the data, which may reach down to a floor.</summary>
+    /// <summary>
+    /// The most powers of ten that a log scale shows when its lower end follows the data, which may reach down to a
+    /// floor.
+    /// </summary>
     public double Decades { get; init; } = 6;
 
     /// <summary>Makes the values days since this time, shown as dates.</summary>
@@ -16,34 +19,63 @@ internal sealed record Scale(string Label, double? Min = null, double? Max = nul
     /// <summary>The distance between labels on a linear scale; by default a round number.</summary>
     public double? Step { get; init; }
 
-    public static Scale Log(string label, double? min = null, double? max = null) => new(label, min, max) { IsLog = true };
+    public static Scale Log(string label, double? min = null, double? max = null) =>
+        new(label, min, max) { IsLog = true };
 
     public static Scale Flux(double? min = null, double? max = null) => Log($"Flux ({FluxUnit})", min, max);
 
     /// <summary>Days of a run: dates if its start is known.</summary>
-    public static Scale Time(DateTime? start, double? fromDay = null, double? toDay = null) => new(start is null ? "Time (days)" : "UTC", fromDay, toDay) { Origin = start };
+    public static Scale Time(DateTime? start, double? fromDay = null, double? toDay = null) =>
+        new(start is null ? "Time (days)" : "UTC", fromDay, toDay) { Origin = start };
 
     /// <summary>Where a value lies along the axis; NaN for one that it cannot show.</summary>
-    public double Position(double value) => !double.IsFinite(value) ? double.NaN : !IsLog ? value : value > 0 ? Math.Log10(value) : double.NaN;
+    public double Position(double value) =>
+        !double.IsFinite(value) ? double.NaN
+        : !IsLog ? value
+        : value > 0 ? Math.Log10(value)
+        : double.NaN;
 
-    /// <summary>This scale with both ends set. On a log scale, those that follow the data are whole powers of ten.</summary>
+    /// <summary>
+    /// This scale with both ends set. On a log scale, those that follow the data are whole powers of ten.
+    /// </summary>
     public Scale Fitted(IEnumerable<double> values, double margin = 0)
     {
-        (double low, double high) = (double.PositiveInfinity, double.NegativeInfinity);
+        double low = double.PositiveInfinity;
+        double high = double.NegativeInfinity;
         foreach (double position in Min is null || Max is null ? values.Select(Position).Where(double.IsFinite) : [])
         {
-            (low, high) = (Math.Min(low, position), Math.Max(high, position));
+            low = Math.Min(low, position);
+            high = Math.Max(high, position);
         }
 
-        (low, high) = low > high ? (0, 1) : IsLog ? (Math.Floor(low + 1e-6), Math.Ceiling(high - 1e-6)) : (low - margin * (high - low), high + margin * (high - low));
+        (low, high) =
+            low > high ? (0, 1)
+            : IsLog ? (Math.Floor(low + 1e-6), Math.Ceiling(high - 1e-6))
+            : (low - margin * (high - low), high + margin * (high - low));
         high = Max is { } max ? Position(max) : high;
-        low = Min is { } min ? Position(min) : IsLog ? Math.Max(low, high - Decades) : low;
+        low =
+            Min is { } min ? Position(min)
+            : IsLog ? Math.Max(low, high - Decades)
+            : low;
         if (high - low <= 1e-9 * Math.Abs(high))
         {
             double room = IsLog ? 1 : Math.Max(0.5, 1e-3 * Math.Abs(high));
-            (low, high) = Min is null == Max is null ? (low - room, low + room) : Min is null ? (high - room, high) : (low, low + room);
+            (low, high) =
+                Min is null == Max is null ? (low - room, low + room)
+                : Min is null ? (high - room, high)
+                : (low, low + room);
         }
 
-        return IsLog ? this with { Min = Math.Pow(10, low), Max = Math.Pow(10, high) } : this with { Min = low, Max = high };
+        return IsLog
+            ? this with
+            {
+                Min = Math.Pow(10, low),
+                Max = Math.Pow(10, high),
+            }
+            : this with
+            {
+                Min = low,
+                Max = high,
+            };
     }
 }

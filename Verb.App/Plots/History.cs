@@ -6,8 +6,8 @@ namespace Verb.App.Plots;
 internal sealed record Frame(double Day, double Kp, double Lpp, double[][] Values);
 
 /// <summary>
-/// Cuts through a run over time, in bounded memory. Whenever there are more frames than a picture has pixels across, every second one
-/// is dropped; the first and the last stay.
+/// Cuts through a run over time, in bounded memory. Whenever there are more frames than a picture has pixels across,
+/// every second one is dropped; the first and the last stay.
 /// </summary>
 internal sealed class History
 {
@@ -24,10 +24,16 @@ internal sealed class History
             throw run.Place.Error($"{cuts[lost].Title}: this lies off the grid, which has {run.Grid.Extent}");
         }
 
-        (long count, long stride, Frame? last) = (0, 1, null);
+        long count = 0;
+        long stride = 1;
+        Frame? last = null;
         foreach (Snapshot now in moments.Of(run))
         {
-            last = new Frame(now.Day + shiftDays, now.Kp, now.Lpp, [.. cuts.Select((cut, i) => Array.ConvertAll(probes[i], probe => cut.Value(probe, now.Psd)))]);
+            last = new Frame(
+                now.Day + shiftDays,
+                now.Kp,
+                now.Lpp,
+                [.. cuts.Select((cut, i) => Array.ConvertAll(probes[i], probe => cut.Value(probe, now.Psd)))]);
             if (count++ % stride == 0)
             {
                 frames.Add(last);
@@ -54,7 +60,8 @@ internal sealed class History
     public double[] Days { get; }
 
     /// <summary>Kp at an output of this run; NaN on any other day.</summary>
-    public double KpOn(double day) => frames.Find(frame => Math.Abs(frame.Day - day) <= FluxSampler.SlackDays)?.Kp ?? double.NaN;
+    public double KpOn(double day) =>
+        frames.Find(frame => Math.Abs(frame.Day - day) <= FluxSampler.SlackDays)?.Kp ?? double.NaN;
 
     /// <summary>The values along a cut on any day; NaN outside the run.</summary>
     public double[] On(double day, int cut)
@@ -62,6 +69,13 @@ internal sealed class History
         int next = Array.BinarySearch(Days, day - FluxSampler.SlackDays) is var found && found < 0 ? ~found : found;
         return next < Days.Length && Days[next] <= day + FluxSampler.SlackDays ? frames[next].Values[cut]
             : next == 0 || next == Days.Length ? Array.ConvertAll(frames[0].Values[cut], _ => double.NaN)
-            : [.. frames[next - 1].Values[cut].Zip(frames[next].Values[cut], (a, b) => FluxSampler.Between(a, b, (day - Days[next - 1]) / (Days[next] - Days[next - 1])))];
+            :
+            [
+                .. frames[next - 1]
+                    .Values[cut]
+                    .Zip(
+                        frames[next].Values[cut],
+                        (a, b) => FluxSampler.Between(a, b, (day - Days[next - 1]) / (Days[next] - Days[next - 1]))),
+            ];
     }
 }

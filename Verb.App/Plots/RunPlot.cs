@@ -5,12 +5,24 @@ using Verb.Grid;
 
 namespace Verb.App.Plots;
 
-internal enum PlotKind { Flux, Series, Spectrum, Angles, Psd }
+internal enum PlotKind
+{
+    Flux,
+    Series,
+    Spectrum,
+    Angles,
+    Psd,
+}
 
-/// <summary>A figure of a run, or of two with their ratio. Each combination of the fixed values gets a panel; a list that is null has a typical value.</summary>
+/// <summary>
+/// A figure of a run, or of two with their ratio. Each combination of the fixed values gets a panel; a list that is
+/// null has a typical value.
+/// </summary>
 internal sealed record RunPlot(StoredRun Run)
 {
-    private const int ShellsOfAMap = 180, Profiles = 6, MostPanels = 24;
+    private const int ShellsOfAMap = 180;
+    private const int Profiles = 6;
+    private const int MostPanels = 24;
 
     /// <summary>A second run, and the names of the two.</summary>
     public (StoredRun Run, string FirstName, string Name)? Second { get; init; }
@@ -31,21 +43,27 @@ internal sealed record RunPlot(StoredRun Run)
     public (double Min, double Max)? Range { get; init; }
 
     /// <summary>The kind that this grid has the axes for.</summary>
-    public PlotKind NaturalKind => Grid.Shape switch
-    {
-        { Ls: > 1, Energies: > 1 } => PlotKind.Flux,
-        { Ls: > 1 } => PlotKind.Psd,
-        { Energies: > 1 } => PlotKind.Spectrum,
-        _ => PlotKind.Angles,
-    };
+    public PlotKind NaturalKind =>
+        Grid.Shape switch
+        {
+            { Ls: > 1, Energies: > 1 } => PlotKind.Flux,
+            { Ls: > 1 } => PlotKind.Psd,
+            { Energies: > 1 } => PlotKind.Spectrum,
+            _ => PlotKind.Angles,
+        };
 
     private StoredGrid Grid => Run.Grid;
 
-    /// <summary>The picture that a run ends with: the belt at those of three energies that its middle shell has.</summary>
+    /// <summary>
+    /// The picture that a run ends with: the belt at those of three energies that its middle shell has.
+    /// </summary>
     public Figure Overview()
     {
-        double[] energies = Array.FindAll([0.3, 1, 3], mev => Grid.At(Grid.TypicalL, mev, Grid.TypicalAngleDegrees).IsInside);
-        return (NaturalKind == PlotKind.Flux && energies.Length > 0 ? this with { EnergiesMeV = energies } : this).Draw(NaturalKind);
+        double[] energies = Array.FindAll(
+            [0.3, 1, 3],
+            mev => Grid.At(Grid.TypicalL, mev, Grid.TypicalAngleDegrees).IsInside);
+        return (NaturalKind == PlotKind.Flux && energies.Length > 0 ? this with { EnergiesMeV = energies } : this).Draw(
+            NaturalKind);
     }
 
     public Figure Draw(PlotKind kind)
@@ -68,29 +86,53 @@ internal sealed record RunPlot(StoredRun Run)
     private static double[] Spread(double[] days, History? second)
     {
         double[] shared = second is null ? days : Array.FindAll(days, day => Covers(second, day));
-        return [.. Enumerable.Range(0, Profiles).Select(i => shared[(int)Math.Round(i * (shared.Length - 1.0) / (Profiles - 1))]).Distinct()];
+        return
+        [
+            .. Enumerable
+                .Range(0, Profiles)
+                .Select(i => shared[(int)Math.Round(i * (shared.Length - 1.0) / (Profiles - 1))])
+                .Distinct(),
+        ];
     }
 
-    private static bool Covers(History run, double day) => day >= run.Days[0] - FluxSampler.SlackDays && day <= run.Days[^1] + FluxSampler.SlackDays;
+    private static bool Covers(History run, double day) =>
+        day >= run.Days[0] - FluxSampler.SlackDays && day <= run.Days[^1] + FluxSampler.SlackDays;
 
     /// <summary>Even about 1, and wide enough for this share of the ratios.</summary>
     private static Scale RatioScale(double[][] ratios, double share)
     {
-        double[] sizes = [.. ratios.SelectMany(line => line).Where(ratio => ratio > 0).Select(ratio => Math.Max(ratio, 1 / ratio)).Order()];
-        double size = sizes.Length == 0 ? 1 : sizes[(int)(share * (sizes.Length - 1))], end = Array.Find([1.1, 2, 5, 10, 100, double.PositiveInfinity], round => round >= size);
+        double[] sizes =
+        [
+            .. ratios
+                .SelectMany(line => line)
+                .Where(ratio => ratio > 0)
+                .Select(ratio => Math.Max(ratio, 1 / ratio))
+                .Order(),
+        ];
+        double size = sizes.Length == 0 ? 1 : sizes[(int)(share * (sizes.Length - 1))];
+        double end = Array.Find([1.1, 2, 5, 10, 100, double.PositiveInfinity], round => round >= size);
         return Scale.Log("Ratio", 1 / Math.Min(end, 1000), Math.Min(end, 1000));
     }
 
     private IEnumerable<Cut> Cuts(PlotKind kind)
     {
-        (double[] ls, double[] energies, double[] angles) = (Ls ?? [Grid.TypicalL], EnergiesMeV ?? [Grid.TypicalEnergyMeV], AnglesDegrees ?? [Grid.TypicalAngleDegrees]);
-        double[] shells = kind == PlotKind.Series ? ls : Grid.Shape.Ls == 1 ? Grid.L : Axis.Linear(Grid.L.Min(), Grid.L.Max(), ShellsOfAMap);
+        double[] ls = Ls ?? [Grid.TypicalL];
+        double[] energies = EnergiesMeV ?? [Grid.TypicalEnergyMeV];
+        double[] angles = AnglesDegrees ?? [Grid.TypicalAngleDegrees];
+        double[] shells =
+            kind == PlotKind.Series ? ls
+            : Grid.Shape.Ls == 1 ? Grid.L
+            : Axis.Linear(Grid.L.Min(), Grid.L.Max(), ShellsOfAMap);
         return kind switch
         {
-            PlotKind.Flux or PlotKind.Series => from mev in energies from angle in angles select Cut.AlongL(shells, mev, angle),
+            PlotKind.Flux or PlotKind.Series => from mev in energies
+                                                from angle in angles
+                                                select Cut.AlongL(shells, mev, angle),
             PlotKind.Spectrum => from l in ls from angle in angles select Cut.AlongEnergy(Grid, l, angle),
             PlotKind.Angles => from l in ls from mev in energies select Cut.AlongAngle(Grid, l, mev),
-            _ => from mu in Mus ?? [Grid.TypicalInvariants.Mu] from k in Ks ?? [Grid.TypicalInvariants.K] select Cut.AtInvariants(Grid, mu, k),
+            _ => from mu in Mus ?? [Grid.TypicalInvariants.Mu]
+                 from k in Ks ?? [Grid.TypicalInvariants.K]
+                 select Cut.AtInvariants(Grid, mu, k),
         };
     }
 
@@ -103,40 +145,87 @@ internal sealed record RunPlot(StoredRun Run)
         }
 
         double shift = (other.StartTime - Run.StartTime)?.TotalDays ?? 0;
-        var history = new History(other, new Moments(Moments.FromDay - shift, Moments.ToDay - shift, Days: Moments.Days?.Select(day => day - shift).ToArray()), cuts, shift);
-        return Array.Exists(first.Days, day => Covers(history, day)) ? history : throw other.Place.Error("this run covers none of the outputs of the first");
+        var history = new History(
+            other,
+            new Moments(
+                Moments.FromDay - shift,
+                Moments.ToDay - shift,
+                Days: Moments.Days?.Select(day => day - shift).ToArray()),
+            cuts,
+            shift);
+        return Array.Exists(first.Days, day => Covers(history, day))
+            ? history
+            : throw other.Place.Error("this run covers none of the outputs of the first");
     }
 
     private Sheet[] Sheets(PlotKind kind, Cut cut, int index, double[] days, History first, History? second)
     {
-        double[][] Lines(History? run, double[] on) => run is null ? [] : Array.ConvertAll(on, day => run.On(day, index));
+        double[][] Lines(History? run, double[] on) =>
+            run is null ? [] : Array.ConvertAll(on, day => run.On(day, index));
         double[] secondDays = second is not null && kind is (PlotKind.Flux or PlotKind.Series) ? second.Days : days;
-        (double[][] a, double[][] b) = (Lines(first, days), Lines(second, secondDays));
-        double decades = kind switch { PlotKind.Spectrum => 10, PlotKind.Flux => 5, _ => 6 };
-        Scale scale = (cut.Quantity with { Min = Range?.Min, Max = Range?.Max, Decades = decades }).Fitted(a.Concat(b).SelectMany(line => line));
+        double[][] a = Lines(first, days);
+        double[][] b = Lines(second, secondDays);
+        double decades = kind switch
+        {
+            PlotKind.Spectrum => 10,
+            PlotKind.Flux => 5,
+            _ => 6,
+        };
+        Scale scale = (cut.Quantity with { Min = Range?.Min, Max = Range?.Max, Decades = decades }).Fitted(
+            a.Concat(b).SelectMany(line => line));
         if (second is null || Second is not var (_, firstName, secondName))
         {
             return [new Sheet(cut.Title, cut, days, a, scale, first)];
         }
 
         // Where neither run reaches its scale, a ratio would only compare two floors.
-        double[][] ratios = [.. a.Zip(Lines(second, days), (under, over) => under.Zip(over, (x, y) => x > 0 && y > 0 && Math.Max(x, y) >= scale.Min ? y / x : double.NaN).ToArray())];
+        double[][] ratios =
+        [
+            .. a.Zip(
+                Lines(second, days),
+                (under, over) =>
+                    under
+                        .Zip(over, (x, y) => x > 0 && y > 0 && Math.Max(x, y) >= scale.Min ? y / x : double.NaN)
+                        .ToArray()),
+        ];
         return
         [
             new Sheet($"{firstName}: {cut.Title}", cut, days, a, scale, first),
             new Sheet($"{secondName}: {cut.Title}", cut, secondDays, b, scale, second),
-            new Sheet($"{secondName} / {firstName}", cut, days, ratios, RatioScale(ratios, share: kind == PlotKind.Flux ? 0.98 : 1), null),
+            new Sheet(
+                $"{secondName} / {firstName}",
+                cut,
+                days,
+                ratios,
+                RatioScale(ratios, share: kind == PlotKind.Flux ? 0.98 : 1),
+                null),
         ];
     }
 
     private Figure AgainstTime(PlotKind kind, Sheet[] sheets, History first, History? second)
     {
         Scale time = Scale.Time(Run.StartTime);
-        List<Panel> panels = [.. sheets.Select(sheet => kind == PlotKind.Flux ? sheet.AsMap(time, sheets.Length == 1 ? 250 : 180) : sheet.AsSeries(time))];
+        List<Panel> panels =
+        [
+            .. sheets.Select(sheet =>
+                kind == PlotKind.Flux ? sheet.AsMap(time, sheets.Length == 1 ? 250 : 180) : sheet.AsSeries(time)),
+        ];
         Curve? KpOf(History? run, string name, Ink ink) =>
-            run is not null && run.Frames.Any(frame => double.IsFinite(frame.Kp)) ? new Curve(run.Days, [.. run.Frames.Select(frame => frame.Kp)], name) { Ink = ink } : null;
-        bool differ = second is not null && second.Frames.Any(frame => Math.Abs(frame.Kp - first.KpOn(frame.Day)) > 0.01);
-        Curve[] kp = [.. ((Curve?[])[KpOf(first, differ ? Second!.Value.FirstName : "", Ink.Black), KpOf(differ ? second : null, Second?.Name ?? "", Ink.Series(1))]).OfType<Curve>()];
+            run is not null && run.Frames.Any(frame => double.IsFinite(frame.Kp))
+                ? new Curve(run.Days, [.. run.Frames.Select(frame => frame.Kp)], name) { Ink = ink }
+                : null;
+        bool differ =
+            second is not null && second.Frames.Any(frame => Math.Abs(frame.Kp - first.KpOn(frame.Day)) > 0.01);
+        Curve[] kp =
+        [
+            .. (
+                (Curve?[])
+                    [
+                        KpOf(first, differ ? Second!.Value.FirstName : "", Ink.Black),
+                        KpOf(differ ? second : null, Second?.Name ?? "", Ink.Series(1)),
+                    ]
+            ).OfType<Curve>(),
+        ];
         if (kp.Length > 0)
         {
             panels.Add(new Panel(time, new Scale("Kp", 0, 9) { Step = 3 }) { Height = 75, Curves = kp });
@@ -149,9 +238,19 @@ internal sealed record RunPlot(StoredRun Run)
     private Figure AsProfiles(Sheet[] sheets, double[] days)
     {
         int columns = sheets.Length == 4 ? 2 : Math.Min(sheets.Length, 3);
-        string format = Run.StartTime?.AddDays(days[0]).Year == Run.StartTime?.AddDays(days[^1]).Year ? "MMM d HH:mm" : "yyyy MMM d";
-        string Label(double day) => Run.StartTime is { } start ? start.AddDays(day).AddSeconds(30).ToString(format) : $"Day {day:G4}";
-        return new Figure([.. sheets.Select((sheet, i) => sheet.AsProfiles(day => i == columns - 1 ? Label(day) : "", columns == 1 ? 330 : 280))], columns)
+        string format =
+            Run.StartTime?.AddDays(days[0]).Year == Run.StartTime?.AddDays(days[^1]).Year
+                ? "MMM d HH:mm"
+                : "yyyy MMM d";
+        string Label(double day) =>
+            Run.StartTime is { } start ? start.AddDays(day).AddSeconds(30).ToString(format) : $"Day {day:G4}";
+        return new Figure(
+            [
+                .. sheets.Select(
+                    (sheet, i) => sheet.AsProfiles(day => i == columns - 1 ? Label(day) : "", columns == 1 ? 330 : 280)
+                ),
+            ],
+            columns)
         {
             ColumnWidth = columns == 1 ? 540 : 410,
         };

@@ -25,23 +25,43 @@ internal sealed record Sheet(string Title, Cut Cut, double[] Days, double[][] Va
             Title = Title,
             Height = height,
             Map = new ColourMap(Days, Cut.Nodes, values, Scale, Diverging: Source is null),
-            Curves = Source is null || !Source.Frames.Any(frame => double.IsFinite(frame.Lpp)) ? [] : [new Curve(Source.Days, [.. Source.Frames.Select(frame => frame.Lpp)], "Plasmapause") { Ink = Ink.White }],
+            Curves =
+                Source is null || !Source.Frames.Any(frame => double.IsFinite(frame.Lpp))
+                    ? []
+                    :
+                    [
+                        new Curve(Source.Days, [.. Source.Frames.Select(frame => frame.Lpp)], "Plasmapause")
+                        {
+                            Ink = Ink.White,
+                        },
+                    ],
         };
     }
 
     /// <summary>A curve against time for each node.</summary>
-    public Panel AsSeries(Scale time) => new(time, Scale)
-    {
-        Title = Title,
-        Height = 200,
-        Curves = [.. Cut.Nodes.Select((node, i) => new Curve(Days, Array.ConvertAll(Values, line => line[i]), $"{Cut.Along.Label} = {node:G3}"))],
-    };
+    public Panel AsSeries(Scale time) =>
+        new(time, Scale)
+        {
+            Title = Title,
+            Height = 200,
+            Curves =
+            [
+                .. Cut.Nodes.Select(
+                    (node, i) =>
+                        new Curve(Days, Array.ConvertAll(Values, line => line[i]), $"{Cut.Along.Label} = {node:G3}")),
+            ],
+        };
 
     /// <summary>A curve along the cut for each time.</summary>
-    public Panel AsProfiles(Func<double, string> label, float height) => new(Cut.Along, Scale)
-    {
-        Title = Title,
-        Height = height,
-        Curves = [.. Days.Select((day, i) => new Curve(Cut.Nodes, Values[i], label(day)) { Ink = Ink.Ordered(i, Days.Length) })],
-    };
+    public Panel AsProfiles(Func<double, string> label, float height) =>
+        new(Cut.Along, Scale)
+        {
+            Title = Title,
+            Height = height,
+            Curves =
+            [
+                .. Days.Select(
+                    (day, i) => new Curve(Cut.Nodes, Values[i], label(day)) { Ink = Ink.Ordered(i, Days.Length) }),
+            ],
+        };
 }

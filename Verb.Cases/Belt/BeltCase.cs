@@ -1,16 +1,15 @@
-using Verb.Simulation;
 using Microsoft.Extensions.Logging;
 using Verb.Boundary;
+using Verb.Cases.Belt.Driving;
+using Verb.Cases.Belt.Initial;
+using Verb.Cases.Observers;
+using Verb.Cases.Running;
 using Verb.Diffusion;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Grid;
-using Verb.Cases.Belt.Driving;
-using Verb.Cases.Belt.Initial;
-using Verb.Cases;
-using Verb.Cases.Observers;
-using Verb.Cases.Running;
+using Verb.Simulation;
 
 namespace Verb.Cases.Belt;
 
@@ -20,8 +19,12 @@ internal sealed class BeltCase : Case
     /// <summary>The least PSD of the classic methods, as in the original.</summary>
     public const double Floor = 1e-21;
 
-    /// <summary>The mesh, the initial state, DLL and the losses; and a wave's three coefficients, with their copies while they are computed.</summary>
-    private const int OwnFields = 8, FieldsPerWave = 6;
+    /// <summary>
+    /// The mesh, the initial state, DLL and the losses; and a wave's three coefficients, with their copies while they
+    /// are computed.
+    /// </summary>
+    private const int OwnFields = 8;
+    private const int FieldsPerWave = 6;
 
     private readonly Lifetimes lifetimes;
     private readonly RadialTerms? radial;
@@ -33,35 +36,57 @@ internal sealed class BeltCase : Case
     public BeltCase(string path, IEnumerable<IniEntry> overrides, InputFolder inputs, Placement? placement = null)
         : base(new Settings(path, ParameterKeys.Table, overrides, inputs.Log), inputs)
     {
-        (Shape shape, Place gridAt) = (GridSetup.ShapeOf(Settings), Settings.Entry(GridKeys.L.Size).Place);
+        Shape shape = GridSetup.ShapeOf(Settings);
+        Place gridAt = Settings.Entry(GridKeys.L.Size).Place;
         DiskBytes = DiskBytesOf(shape, BeltInput.ScheduleOf(Settings));
-        bool couples = Settings.Get(LocalKeys.UseEnergy) && shape.Energies > 1 && Array.Exists<Key>([LocalKeys.Wave, LocalKeys.Dpp, LocalKeys.Dpa], Settings.Has);
-        Admit(new SolverMemory(shape, Method, Settings.Get(RadialKeys.Use) && shape.Ls > 1, couples), DiskBytes, gridAt, placement);
-        inputs.Memory.Reserve((long)sizeof(double) * shape.Nodes * (OwnFields + FieldsPerWave * Settings.All(LocalKeys.Wave).Count()), gridAt, $"a grid of {shape} nodes");
+        bool couples =
+            Settings.Get(LocalKeys.UseEnergy)
+            && shape.Energies > 1
+            && Array.Exists<Key>([LocalKeys.Wave, LocalKeys.Dpp, LocalKeys.Dpa], Settings.Has);
+        Admit(
+            new SolverMemory(shape, Method, Settings.Get(RadialKeys.Use) && shape.Ls > 1, couples),
+            DiskBytes,
+            gridAt,
+            placement);
+        inputs.Memory.Reserve(
+            (long)sizeof(double) * shape.Nodes * (OwnFields + FieldsPerWave * Settings.All(LocalKeys.Wave).Count()),
+            gridAt,
+            $"a grid of {shape} nodes");
         Input = new BeltInput(Settings, inputs);
         lifetimes = new Lifetimes(Input);
-        Boundaries? shells = Settings.Get(RadialKeys.Use) && Shape.Ls > 1 ? BoundarySetup.Read(Input, BeltInput.LAxis) : null;
+        Boundaries? shells =
+            Settings.Get(RadialKeys.Use) && Shape.Ls > 1 ? BoundarySetup.Read(Input, BeltInput.LAxis) : null;
         initialPsd = InitialPsd.Read(Input, shells?.Upper);
         bf = OuterFactor.Read(Input, shells?.Upper, initialPsd);
-        radial = shells is null ? null : new RadialTerms(DllSetup.Read(Input), shells with { Upper = shells.Upper.Times(bf) })
-        {
-            Loss = Input.Sum(lifetimes.Uniform),
-        };
+        radial = shells is null
+            ? null
+            : new RadialTerms(DllSetup.Read(Input), shells with { Upper = shells.Upper.Times(bf) })
+            {
+                Loss = Input.Sum(lifetimes.Uniform),
+            };
         local = LocalSetup.Read(Input, [.. lifetimes.ByEnergy, .. radial is null ? lifetimes.Uniform : []]);
         waves = new WaveSetup(Input, needed: local.Energy is not null || local.Angle is not null);
-        if (Method is Method.SplitCentral or Method.SplitLeftRight && local.Dpa is { } mixed && (mixed.Terms.Length > 0 || Array.Exists(waves.Sources, wave => wave.HasDpa)))
+        if (Method is Method.SplitCentral or Method.SplitLeftRight
+            && local.Dpa is { } mixed
+            && (mixed.Terms.Length > 0 || Array.Exists(waves.Sources, wave => wave.HasDpa)))
         {
             inputs.Log.LogWarning(
-                "{Place}: a split method takes the mixed terms explicitly, and at an hour's step can be wrong by powers of ten; compare with AM_Positive",
+                "{Place}: a split method takes the mixed terms explicitly, and at an hour's step can be wrong by "
+                    + "powers of ten; compare with AM_Positive",
                 Settings.Entry(MethodKeys.Method).Place);
         }
     }
 
     public BeltInput Input { get; }
 
-    public override IEnumerable<CasePart> Parts => waves.Sources.Select(wave => new CasePart(LocalKeys.Wave, wave.Settings, (Formats.Waves.WaveKeys.WaveType.Name, wave.Label)));
+    public override IEnumerable<CasePart> Parts =>
+        waves.Sources.Select(wave => new CasePart(
+            LocalKeys.Wave,
+            wave.Settings,
+            (Formats.Waves.WaveKeys.WaveType.Name, wave.Label)));
 
-    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved.Concat(waves.Overrides.Resolved);
+    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
+        Settings.Resolved.Concat(waves.Overrides.Resolved);
 
     public override Schedule Schedule => Input.Schedule;
 
@@ -78,7 +103,13 @@ internal sealed class BeltCase : Case
         get
         {
             (double minKp, double maxKp) = Input.Drivers.Kp.Range(Schedule.StartDay, Schedule.EndDay);
-            string?[] terms = [radial is null ? null : "radial", local.Dpp is null ? null : "energy", local.Daa is null ? null : "pitch angle", local.Dpa is null ? null : "mixed"];
+            string?[] terms =
+            [
+                radial is null ? null : "radial",
+                local.Dpp is null ? null : "energy",
+                local.Daa is null ? null : "pitch angle",
+                local.Dpa is null ? null : "mixed",
+            ];
             yield return $"Kp: {minKp:0.##}{(maxKp > minKp ? $" to {maxKp:0.##}" : "")}";
             yield return $"Diffusion: {string.Join(", ", terms.OfType<string>().DefaultIfEmpty("none"))}; {Settings.Entry(MethodKeys.Method).Value}";
             yield return $"Waves: {string.Join(", ", waves.Sources.Select(wave => wave.Label).DefaultIfEmpty("none"))}";
@@ -89,41 +120,59 @@ internal sealed class BeltCase : Case
         }
     }
 
-    private Method Method => Settings.Get(MethodKeys.Method) switch
-    {
-        MethodName.BlockCentral => Method.BlockCentral,
-        MethodName.SplitLeftRight => Method.SplitLeftRight,
-        MethodName.SplitCentral => Method.SplitCentral,
-        MethodName.BlockLeftRight => Method.BlockLeftRight,
-        _ => Method.Positive,
-    };
+    private Method Method =>
+        Settings.Get(MethodKeys.Method) switch
+        {
+            MethodName.BlockCentral => Method.BlockCentral,
+            MethodName.SplitLeftRight => Method.SplitLeftRight,
+            MethodName.SplitCentral => Method.SplitCentral,
+            MethodName.BlockLeftRight => Method.BlockLeftRight,
+            _ => Method.Positive,
+        };
 
-    public override Problem Build(int threads, ProgressReport progress) => new(Input.Grid, initialPsd)
-    {
-        Radial = radial,
-        Local = waves.AddTo(local, threads, progress),
-        Method = Method,
-        Tolerance = Settings.Get(MethodKeys.Tolerance),
-        Floor = Settings.Get(MethodKeys.Method) == MethodName.Positive ? null : Floor,
-        Interpolation = Input.Interpolation,
-    };
+    public override Problem Build(int threads, ProgressReport progress) =>
+        new(Input.Grid, initialPsd)
+        {
+            Radial = radial,
+            Local = waves.AddTo(local, threads, progress),
+            Method = Method,
+            Tolerance = Settings.Get(MethodKeys.Tolerance),
+            Floor = Settings.Get(MethodKeys.Method) == MethodName.Positive ? null : Floor,
+            Interpolation = Input.Interpolation,
+        };
 
     public override IEnumerable<IObserver> Writers(string folder) =>
-    [
-        Settings.Get(OutputKeys.Format) == OutputFormat.Text
-            ? new PsdFileObserver(folder, Schedule, Shape)
-            : new Hdf5Observer(folder, Schedule, new(Formats.Stored.StoredGrid.Of(Input.Grid), Schedule.StartTime, new RunRecord(this, folder).ToString(), RunRecord.Version), Input.Drivers),
-        new GridFilesObserver(folder, Input.Grid),
-        new DriverFileObserver(folder, Schedule,
         [
-            new("Kp", Input.Drivers.Kp.At), new("Boundary_fluxes", bf), new("Lpp", Input.Drivers.Lpp), new("tau", lifetimes.OutsideDays),
-            .. waves.Columns,
-        ]),
-    ];
+            Settings.Get(OutputKeys.Format) == OutputFormat.Text
+                ? new PsdFileObserver(folder, Schedule, Shape)
+                : new Hdf5Observer(
+                    folder,
+                    Schedule,
+                    new(
+                        Formats.Stored.StoredGrid.Of(Input.Grid),
+                        Schedule.StartTime,
+                        new RunRecord(this, folder).ToString(),
+                        RunRecord.Version),
+                    Input.Drivers),
+            new GridFilesObserver(folder, Input.Grid),
+            new DriverFileObserver(
+                folder,
+                Schedule,
+                [
+                    new("Kp", Input.Drivers.Kp.At),
+                    new("Boundary_fluxes", bf),
+                    new("Lpp", Input.Drivers.Lpp),
+                    new("tau", lifetimes.OutsideDays),
+                    .. waves.Columns,
+                ]),
+        ];
 
     /// <summary>The two grid files have four numbers a node.</summary>
     private double DiskBytesOf(Shape shape, Schedule schedule) =>
-        DiskSpace.Common(shape.Nodes, schedule) + 8.0 * DiskSpace.BytesPerNumber * shape.Nodes + (Settings.Get(OutputKeys.Format) == OutputFormat.Text
-            ? (double)DiskSpace.BytesPerNumber * shape.Nodes * schedule.Outputs
-            : Hdf5Observer.Bytes(shape.Nodes, schedule.Outputs));
+        DiskSpace.Common(shape.Nodes, schedule)
+        + 8.0 * DiskSpace.BytesPerNumber * shape.Nodes
+        + (
+            Settings.Get(OutputKeys.Format) == OutputFormat.Text
+                ? (double)DiskSpace.BytesPerNumber * shape.Nodes * schedule.Outputs
+                : Hdf5Observer.Bytes(shape.Nodes, schedule.Outputs));
 }

@@ -1,27 +1,33 @@
 using Verb.Boundary;
+using Verb.Cases.Belt.Driving;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Matrices;
 using Verb.Grid;
-using Verb.Cases.Belt.Driving;
-using Verb.Cases;
 
 namespace Verb.Cases.Belt;
 
-/// <summary>What every part of a Parameters.ini case is built from: its settings and files, its schedule, its grid and its drivers.</summary>
+/// <summary>
+/// What every part of a Parameters.ini case is built from: its settings and files, its schedule, its grid and its
+/// drivers.
+/// </summary>
 internal sealed class BeltInput
 {
-    public const int LAxis = 0, EnergyAxis = 1, AngleAxis = 2;
+    public const int LAxis = 0;
+    public const int EnergyAxis = 1;
+    public const int AngleAxis = 2;
 
     public BeltInput(Settings settings, InputFolder folder)
     {
-        (Settings, Folder) = (settings, folder);
+        Settings = settings;
+        Folder = folder;
         Schedule = ScheduleOf(settings);
         Grid = GridSetup.Read(settings);
         Drivers = new Drivers(settings, folder, Schedule);
         Interpolation = new Interpolation(settings.Get(MethodKeys.Cubic), settings.Get(MethodKeys.Logarithmic));
-        (Local, Radial) = (LayoutOf(Grid.LocalPc), LayoutOf(Grid.RadialPc));
+        Local = LayoutOf(Grid.LocalPc);
+        Radial = LayoutOf(Grid.RadialPc);
     }
 
     public Settings Settings { get; }
@@ -46,36 +52,52 @@ internal sealed class BeltInput
     public static Schedule ScheduleOf(Settings settings)
     {
         double stepDays = settings.Get(RunKeys.StepHours) / 24;
-        return new Schedule(stepDays, Schedule.CountSteps(settings.Get(RunKeys.Days), stepDays, settings.Entry(RunKeys.Days)), settings.Get(OutputKeys.Every))
+        return new Schedule(
+            stepDays,
+            Schedule.CountSteps(settings.Get(RunKeys.Days), stepDays, settings.Entry(RunKeys.Days)),
+            settings.Get(OutputKeys.Every))
         {
             StartTime = settings.Has(RunKeys.StartTime) ? settings.Get(RunKeys.StartTime) : null,
         };
     }
 
-    public MatrixReader ReaderOf(MatrixLayout layout, Quantity quantity) => new(layout, quantity, Folder, Schedule.Period);
+    public MatrixReader ReaderOf(MatrixLayout layout, Quantity quantity) =>
+        new(layout, quantity, Folder, Schedule.Period);
 
     public string FileOf(Key<IniEntry> key) => Folder.Find(Settings.Get(key));
 
     /// <summary>The matrix on the local grid that a key names; null when it names none.</summary>
-    public UpdatableMatrix? LocalMatrix(Key<IniEntry> key, Quantity quantity) => Settings.Has(key) ? ReaderOf(Local, quantity).Read(FileOf(key)) : null;
+    public UpdatableMatrix? LocalMatrix(Key<IniEntry> key, Quantity quantity) =>
+        Settings.Has(key) ? ReaderOf(Local, quantity).Read(FileOf(key)) : null;
 
     /// <summary>The shells below a moving L.</summary>
-    public AxisLimit Below(Func<double, double> l) => new(Local.CoordinateOf(LAxis), null, day => Math.BitDecrement(l(day)));
+    public AxisLimit Below(Func<double, double> l) =>
+        new(Local.CoordinateOf(LAxis), null, day => Math.BitDecrement(l(day)));
 
     /// <summary>The shells at and beyond a moving L.</summary>
     public AxisLimit From(Func<double, double> l) => new(Local.CoordinateOf(LAxis), l, null);
 
     /// <summary>The sum of some terms; null when there are none.</summary>
-    public UpdatableMatrix? Sum(IEnumerable<MatrixTerm> terms) => new UpdatableMatrix(Shape.Nodes, terms) is { Terms.Length: > 0 } sum ? sum : null;
+    public UpdatableMatrix? Sum(IEnumerable<MatrixTerm> terms) =>
+        new UpdatableMatrix(Shape.Nodes, terms) is { Terms.Length: > 0 } sum ? sum : null;
 
-    /// <summary>The tolerance lets through coordinates that were written with five digits, or with six decimals.</summary>
+    /// <summary>
+    /// The tolerance lets through coordinates that were written with five digits, or with six decimals.
+    /// </summary>
     private MatrixLayout LayoutOf(Func<int, int, int, double> pc)
     {
-        (int perShell, int angles) = (Shape.NodesPerShell, Shape.Angles);
+        int perShell = Shape.NodesPerShell;
+        int angles = Shape.Angles;
         return new MatrixLayout(
             (1e-4, 1e-6),
-            new MatrixAxis("L", Shape.Ls, node => Grid.L[node / perShell]) { ForLimits = () => new Coordinate(new FixedData(Grid.L.ToArray()), perShell) },
-            new MatrixAxis("energy", Shape.Energies, node => Dipole.Energy(pc(node / perShell, node % perShell / angles, node % angles))),
+            new MatrixAxis("L", Shape.Ls, node => Grid.L[node / perShell])
+            {
+                ForLimits = () => new Coordinate(new FixedData(Grid.L.ToArray()), perShell),
+            },
+            new MatrixAxis(
+                "energy",
+                Shape.Energies,
+                node => Dipole.Energy(pc(node / perShell, node % perShell / angles, node % angles))),
             new MatrixAxis("angle", angles, node => Grid.AngleRadians(node / perShell, node % angles)));
     }
 }

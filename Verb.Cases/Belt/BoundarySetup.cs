@@ -8,7 +8,8 @@ namespace Verb.Cases.Belt;
 /// <summary>The conditions on the faces. Their files lie on the local grid.</summary>
 internal static class BoundarySetup
 {
-    public static Boundaries Read(BeltInput input, int axis) => new(Face(input, axis, upper: false), Face(input, axis, upper: true));
+    public static Boundaries Read(BeltInput input, int axis) =>
+        new(Face(input, axis, upper: false), Face(input, axis, upper: true));
 
     public static BoundaryCondition Face(BeltInput input, int axis, bool upper)
     {
@@ -17,7 +18,9 @@ internal static class BoundarySetup
         MatrixReader Reader() => input.ReaderOf(input.Local.Face(axis, upper), Quantity.Psd);
         return input.Settings.Get(keys.Type) switch
         {
-            BoundaryType.Value when value < 0 => throw input.Settings.Entry(keys.Value).Error($"expected {Quantity.Psd.Expected}"),
+            BoundaryType.Value when value < 0 => throw input
+                .Settings.Entry(keys.Value)
+                .Error($"expected {Quantity.Psd.Expected}"),
             BoundaryType.Value => BoundaryCondition.Value(value),
             BoundaryType.Slope => BoundaryCondition.Slope(value),
             BoundaryType.File => BoundaryCondition.Value(Reader().Read(input.FileOf(keys.File))),

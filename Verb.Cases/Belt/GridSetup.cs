@@ -10,10 +10,14 @@ internal static class GridSetup
 {
     public static Shape ShapeOf(Settings settings)
     {
-        (int ls, int energies, int angles) = (settings.Get(GridKeys.L.Size), settings.Get(GridKeys.Energy.Size), settings.Get(GridKeys.Angle.Size));
+        int ls = settings.Get(GridKeys.L.Size);
+        int energies = settings.Get(GridKeys.Energy.Size);
+        int angles = settings.Get(GridKeys.Angle.Size);
         if ((long)ls * energies * angles > Limits.Nodes)
         {
-            throw settings.Entry(GridKeys.L.Size).Error($"the grid of {ls} x {energies} x {angles} nodes is past the limit of {Limits.Nodes}");
+            throw settings
+                .Entry(GridKeys.L.Size)
+                .Error($"the grid of {ls} x {energies} x {angles} nodes is past the limit of {Limits.Nodes}");
         }
 
         return new Shape(ls, energies, angles);
@@ -27,7 +31,10 @@ internal static class GridSetup
             throw settings.Entry(GridKeys.Angle.Max).Error("expected degrees, such as 89.7; this looks like radians");
         }
 
-        return new BeltGrid(Nodes(settings, GridKeys.L, Spacing.Linear), Nodes(settings, GridKeys.Energy, settings.Get(GridKeys.EnergySpacing)), degrees);
+        return new BeltGrid(
+            Nodes(settings, GridKeys.L, Spacing.Linear),
+            Nodes(settings, GridKeys.Energy, settings.Get(GridKeys.EnergySpacing)),
+            degrees);
     }
 
     private static double[] Nodes(Settings settings, AxisKeys axis, Spacing spacing)
@@ -40,7 +47,8 @@ internal static class GridSetup
                 : throw settings.Entry(axis.Size).Error("expected 3 nodes or more, or 1 to turn the axis off");
         }
 
-        (double min, double max) = (settings.Get(axis.Min), settings.Get(axis.Max));
+        double min = settings.Get(axis.Min);
+        double max = settings.Get(axis.Max);
         if (max - min <= 1e-9 * size * max)
         {
             throw settings.Entry(axis.Max).Error($"expected a value above {axis.Min.Name} = {min}");
@@ -49,7 +57,9 @@ internal static class GridSetup
         return spacing switch
         {
             Spacing.Linear => Axis.Linear(min, max, size),
-            _ when min == 0 => throw settings.Entry(axis.Min).Error("expected a value above 0, since the spacing is logarithmic"),
+            _ when min == 0 => throw settings
+                .Entry(axis.Min)
+                .Error("expected a value above 0, since the spacing is logarithmic"),
             Spacing.Log => Axis.Log(min, max, size),
             _ => Axis.LogMomentum(min, max, size),
         };

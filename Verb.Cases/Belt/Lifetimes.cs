@@ -15,7 +15,8 @@ internal sealed class Lifetimes
     private const double Forever = 1e99;
 
     /// <summary>Where out1d.dat takes a lifetime that depends on L and energy.</summary>
-    private const double TypicalL = 5, TypicalEnergyMeV = 1;
+    private const double TypicalL = 5;
+    private const double TypicalEnergyMeV = 1;
 
     private readonly Func<double, double>? outsideRate;
     private FixedData? ones;
@@ -38,11 +39,17 @@ internal sealed class Lifetimes
     /// <summary>Adds the term of one side, if it has one, and returns its typical rate.</summary>
     private Func<double, double>? Add(Key<IniEntry> key, AxisLimit side, BeltInput input)
     {
-        if (input.Settings.Get(key).Value is var word && word.All(char.IsAsciiLetter) && Enum.TryParse(word, ignoreCase: true, out LifetimeName name))
+        if (input.Settings.Get(key).Value is var word
+            && word.All(char.IsAsciiLetter)
+            && Enum.TryParse(word, ignoreCase: true, out LifetimeName name))
         {
             LifetimeModel model = name == LifetimeName.Gu ? GuChorusLifetime.Model : OrlovaHissLifetime.Model;
             double typical = model.OfLAndEnergy(TypicalL, TypicalEnergyMeV);
-            ByEnergy.Add(new MatrixTerm(new FixedData(input.Grid.Sample((l, energyMeV, _) => model.OfLAndEnergy(l, energyMeV))), day => model.OfKp(input.Drivers.Kp.At(day)), side));
+            ByEnergy.Add(
+                new MatrixTerm(
+                    new FixedData(input.Grid.Sample((l, energyMeV, _) => model.OfLAndEnergy(l, energyMeV))),
+                    day => model.OfKp(input.Drivers.Kp.At(day)),
+                    side));
             return day => typical * model.OfKp(input.Drivers.Kp.At(day));
         }
 
@@ -77,7 +84,8 @@ internal sealed class Lifetimes
             throw entry.Error($"expected {key.Expected}; a matrix of loss rates goes in {LossKeys.Loss.Name}");
         }
 
-        string path = input.Folder.TryFind(entry.Value, entry.Place) ?? throw entry.Error($"expected {key.Expected} that exists");
+        string path =
+            input.Folder.TryFind(entry.Value, entry.Place) ?? throw entry.Error($"expected {key.Expected} that exists");
         TimeSeries tau = SeriesFile.Read(path, Quantity.Positive("a lifetime in days"), input.Schedule.Period);
         return day => 1 / tau.At(day);
     }

@@ -12,7 +12,9 @@ namespace Verb.Cases.Belt;
 internal static class MagnetopauseLoss
 {
     public static UpdatableMatrix? Read(BeltInput input) =>
-        Modelled(input) is { } lmp ? input.Sum([Beyond(lmp, input)]) : SourceOf(input) == LmpSource.File ? input.Sum([FromFile(input)]) : null;
+        Modelled(input) is { } lmp ? input.Sum([Beyond(lmp, input)])
+        : SourceOf(input) == LmpSource.File ? input.Sum([FromFile(input)])
+        : null;
 
     /// <summary>The L of the last closed drift shell by the case's model; null when it has none.</summary>
     public static Func<double, double>? Modelled(BeltInput input)
@@ -30,18 +32,25 @@ internal static class MagnetopauseLoss
             return day => KollerMorleyShell.L(dst.At(day));
         }
 
-        (TimeSeries pressure, TimeSeries bz) = (Index(IndexKind.Pressure), Index(IndexKind.Bz));
-        Func<double, double, double> standoff = source == LmpSource.Shue1997 ? ShueMagnetopause.Standoff1997 : ShueMagnetopause.Standoff1998;
+        TimeSeries pressure = Index(IndexKind.Pressure);
+        TimeSeries bz = Index(IndexKind.Bz);
+        Func<double, double, double> standoff =
+            source == LmpSource.Shue1997 ? ShueMagnetopause.Standoff1997 : ShueMagnetopause.Standoff1998;
         return day => standoff(pressure.At(day), bz.At(day));
     }
 
     private static LmpSource SourceOf(BeltInput input) =>
-        input.Settings.Has(LossKeys.UseLmp) ? input.Settings.Get(LossKeys.UseLmp) : input.Settings.Has(LossKeys.LmpFile) ? LmpSource.File : LmpSource.None;
+        input.Settings.Has(LossKeys.UseLmp) ? input.Settings.Get(LossKeys.UseLmp)
+        : input.Settings.Has(LossKeys.LmpFile) ? LmpSource.File
+        : LmpSource.None;
 
     private static MatrixTerm FromFile(BeltInput input)
     {
         TimeSeries[] lmp = SeriesFile.ReadColumns(
-            input.FileOf(LossKeys.LmpFile), Quantity.Positive("the L of the last closed drift shell"), input.Schedule.Period, input.Shape.Angles);
+            input.FileOf(LossKeys.LmpFile),
+            Quantity.Positive("the L of the last closed drift shell"),
+            input.Schedule.Period,
+            input.Shape.Angles);
         return lmp is [var forAllAngles] ? Beyond(forAllAngles.At, input) : ByAngle(lmp, input.Grid);
     }
 
@@ -51,23 +60,28 @@ internal static class MagnetopauseLoss
 
     private static MatrixTerm ByAngle(TimeSeries[] lmp, BeltGrid grid)
     {
-        double[] rates = Rates(grid), now = new double[lmp.Length];
-        return new MatrixTerm(new DrivenData(rates.Length, day => day, (day, values) =>
-        {
-            for (int k = 0; k < now.Length; k++)
-            {
-                now[k] = lmp[k].At(day);
-            }
-
-            for (int node = 0; node < values.Length;)
-            {
-                double l = grid.L[node / grid.Shape.NodesPerShell];
-                for (int k = 0; k < now.Length; k++, node++)
+        double[] rates = Rates(grid);
+        double[] now = new double[lmp.Length];
+        return new MatrixTerm(
+            new DrivenData(
+                rates.Length,
+                day => day,
+                (day, values) =>
                 {
-                    values[node] = l > now[k] ? rates[node] : 0;
-                }
-            }
-        }));
+                    for (int k = 0; k < now.Length; k++)
+                    {
+                        now[k] = lmp[k].At(day);
+                    }
+
+                    for (int node = 0; node < values.Length;)
+                    {
+                        double l = grid.L[node / grid.Shape.NodesPerShell];
+                        for (int k = 0; k < now.Length; k++, node++)
+                        {
+                            values[node] = l > now[k] ? rates[node] : 0;
+                        }
+                    }
+                }));
     }
 
     /// <summary>The drift rate goes as p v, so the rest of it is computed once for each shell and angle.</summary>
@@ -77,9 +91,14 @@ internal static class MagnetopauseLoss
         double[] perPv = new double[grid.Shape.Ls * angles];
         for (int i = 0; i < perPv.Length; i++)
         {
-            perPv[i] = 2 / (Dipole.DriftPeriodDays(grid.L[i / angles], 1, grid.AngleRadians(i / angles, i % angles)) * Dipole.Beta(1));
+            perPv[i] =
+                2
+                / (
+                    Dipole.DriftPeriodDays(grid.L[i / angles], 1, grid.AngleRadians(i / angles, i % angles))
+                    * Dipole.Beta(1));
         }
 
-        return grid.Field((l, j, k) => perPv[l * angles + k] * grid.LocalPc(l, j, k) * Dipole.Beta(grid.LocalPc(l, j, k)));
+        return grid.Field(
+            (l, j, k) => perPv[l * angles + k] * grid.LocalPc(l, j, k) * Dipole.Beta(grid.LocalPc(l, j, k)));
     }
 }

@@ -1,6 +1,9 @@
 namespace Verb.Cases.Observers;
 
-/// <summary>Writes a copy of f while the solver goes on. The solver waits only if the write before is still under way, so memory stays flat.</summary>
+/// <summary>
+/// Writes a copy of f while the solver goes on. The solver waits only if the write before is still under way, so memory
+/// stays flat.
+/// </summary>
 internal sealed class BackgroundWriter : IDisposable
 {
     private double[]? copy;

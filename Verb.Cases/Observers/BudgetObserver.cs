@@ -1,14 +1,15 @@
-using Verb.Simulation;
+using Verb.Cases.Resuming;
+using Verb.Cases.Running;
 using Verb.Diffusion.Budget;
 using Verb.Formats.Results;
 using Verb.Formats.Text;
-using Verb.Cases;
-using Verb.Cases.Resuming;
-using Verb.Cases.Running;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
-/// <summary>Writes budget.dat: the content, each flow since the start, and the change of content that the flows do not explain.</summary>
+/// <summary>
+/// Writes budget.dat: the content, each flow since the start, and the change of content that the flows do not explain.
+/// </summary>
 internal sealed class BudgetObserver(string folder, Schedule schedule) : IObserver
 {
     private ColumnWriter? file;
@@ -32,17 +33,18 @@ internal sealed class BudgetObserver(string folder, Schedule schedule) : IObserv
 
     public void Save(SavedState state) => state.KeepFile(BudgetFile.Name);
 
-    public void Finish()
-    {
-    }
+    public void Finish() { }
 
     public void Dispose() => file?.Dispose();
 
     private void Write(Solver solver)
     {
-        (double content, Flows flows) = (solver.Ledger.Content(solver.State), solver.Ledger.Totals);
+        double content = solver.Ledger.Content(solver.State);
+        Flows flows = solver.Ledger.Totals;
         Span<double> row = stackalloc double[Flows.Count + 3];
-        (row[0], row[1], row[^1]) = (solver.Day, content, content - solver.InitialContent - flows.Sum());
+        row[0] = solver.Day;
+        row[1] = content;
+        row[^1] = content - solver.InitialContent - flows.Sum();
         ((ReadOnlySpan<double>)flows).CopyTo(row[2..]);
         file!.Row(row);
         file.Flush();

@@ -1,9 +1,8 @@
-using Verb.Simulation;
-using Verb.Formats.Results;
-using Verb.Formats.Text;
-using Verb.Cases;
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
+using Verb.Formats.Results;
+using Verb.Formats.Text;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
@@ -35,9 +34,7 @@ internal sealed class DriverFileObserver(string folder, Schedule schedule, Drive
 
     public void Save(SavedState state) => state.KeepFile(DriverFile.Name);
 
-    public void Finish()
-    {
-    }
+    public void Finish() { }
 
     public void Dispose() => file?.Dispose();
 

@@ -1,29 +1,32 @@
-using Verb.Simulation;
-using Verb.Formats.Ini;
-using Verb.Formats.Verb4D;
-using Verb.Cases;
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
+using Verb.Formats.Ini;
+using Verb.Formats.Verb4D;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
 /// <summary>Writes VERB-4D's files: PSD0, the numbered states, and their list.</summary>
 internal sealed class FolderOutputObserver(FolderOutput output, Schedule schedule, Settings settings) : IObserver
 {
-    private readonly FileForm form = settings.Get(FolderKeys.Form), initialForm = settings.Get(FolderKeys.InitialForm);
+    private readonly FileForm form = settings.Get(FolderKeys.Form);
+    private readonly FileForm initialForm = settings.Get(FolderKeys.InitialForm);
     private readonly bool listed = settings.Get(FolderKeys.WriteList);
     private readonly BackgroundWriter background = new();
 
-    public void Start(Solver solver) => background.Write(solver.State, psd =>
-    {
-        if (listed)
-        {
-            output.StartList();
-        }
+    public void Start(Solver solver) =>
+        background.Write(
+            solver.State,
+            psd =>
+            {
+                if (listed)
+                {
+                    output.StartList();
+                }
 
-        output.WriteInitial(initialForm, psd);
-        Write(0, schedule.OriginDay, psd);
-    });
+                output.WriteInitial(initialForm, psd);
+                Write(0, schedule.OriginDay, psd);
+            });
 
     /// <summary>A numbered file from after the checkpoint is written anew in its turn.</summary>
     public void Resume(Solver solver, SavedState state)
@@ -55,7 +58,8 @@ internal sealed class FolderOutputObserver(FolderOutput output, Schedule schedul
 
     public void Dispose() => background.Dispose();
 
-    private void WriteInBackground(int number, double day, ReadOnlySpan<double> psd) => background.Write(psd, copy => Write(number, day, copy));
+    private void WriteInBackground(int number, double day, ReadOnlySpan<double> psd) =>
+        background.Write(psd, copy => Write(number, day, copy));
 
     private void Write(int number, double day, double[] psd)
     {

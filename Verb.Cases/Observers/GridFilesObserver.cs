@@ -1,8 +1,8 @@
-using Verb.Simulation;
-using Verb.Formats.Results;
-using Verb.Grid;
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
+using Verb.Formats.Results;
+using Verb.Grid;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
@@ -11,9 +11,10 @@ internal sealed class GridFilesObserver(string folder, BeltGrid grid) : IObserve
 {
     private Task writing = Task.CompletedTask;
 
-    public void Start(Solver solver) => writing = Task.WhenAll(
-        Task.Run(() => GridFile.Write(Path.Combine(folder, GridFile.LocalName), grid, grid.LocalPc)),
-        Task.Run(() => GridFile.Write(Path.Combine(folder, GridFile.RadialName), grid, grid.RadialPc)));
+    public void Start(Solver solver) =>
+        writing = Task.WhenAll(
+            Task.Run(() => GridFile.Write(Path.Combine(folder, GridFile.LocalName), grid, grid.LocalPc)),
+            Task.Run(() => GridFile.Write(Path.Combine(folder, GridFile.RadialName), grid, grid.RadialPc)));
 
     /// <summary>Writing them again is as quick as checking them.</summary>
     public void Resume(Solver solver, SavedState state) => Start(solver);
@@ -26,9 +27,7 @@ internal sealed class GridFilesObserver(string folder, BeltGrid grid) : IObserve
         }
     }
 
-    public void Save(SavedState state)
-    {
-    }
+    public void Save(SavedState state) { }
 
     public void Finish() => writing.GetAwaiter().GetResult();
 

@@ -1,12 +1,11 @@
-using Verb.Simulation;
+using Verb.Cases.Belt.Driving;
+using Verb.Cases.Resuming;
+using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Hdf5;
 using Verb.Formats.Results;
 using Verb.Formats.Stored;
-using Verb.Cases.Belt.Driving;
-using Verb.Cases;
-using Verb.Cases.Resuming;
-using Verb.Cases.Running;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
@@ -18,8 +17,11 @@ internal sealed class Hdf5Observer(string folder, Schedule schedule, RunDescript
     private readonly BackgroundWriter background = new();
     private Hdf5Writer? file;
 
-    /// <summary>About the length of the file: its header, three grids, and f and the flux with their share of the index.</summary>
-    public static double Bytes(double nodes, int outputs) => 40e3 + 3 * sizeof(double) * nodes + outputs * (2 * sizeof(float) * nodes + 310);
+    /// <summary>
+    /// About the length of the file: its header, three grids, and f and the flux with their share of the index.
+    /// </summary>
+    public static double Bytes(double nodes, int outputs) =>
+        40e3 + 3 * sizeof(double) * nodes + outputs * (2 * sizeof(float) * nodes + 310);
 
     public void Start(Solver solver)
     {
@@ -27,7 +29,15 @@ internal sealed class Hdf5Observer(string folder, Schedule schedule, RunDescript
 
         // A program that has the old file open, and locked, keeps it.
         File.Delete(Path.Combine(folder, Hdf5Writer.Name));
-        file = new Hdf5Writer(new FileStream(Path.Combine(folder, Hdf5Writer.Name), FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0), run, sizeof(float));
+        file = new Hdf5Writer(
+            new FileStream(
+                Path.Combine(folder, Hdf5Writer.Name),
+                FileMode.Create,
+                FileAccess.Write,
+                FileShare.ReadWrite,
+                bufferSize: 0),
+            run,
+            sizeof(float));
         Write(solver.Day, solver.State);
     }
 
@@ -37,7 +47,8 @@ internal sealed class Hdf5Observer(string folder, Schedule schedule, RunDescript
         file = new Hdf5Writer(state.Reopen(Hdf5Writer.Name), run, sizeof(float), outputs);
         if (!file.Fits)
         {
-            throw new Place(Path.Combine(folder, Hdf5Writer.Name)).Error("cannot resume: the settings no longer fit the room that this file has for them");
+            throw new Place(Path.Combine(folder, Hdf5Writer.Name)).Error(
+                "cannot resume: the settings no longer fit the room that this file has for them");
         }
 
         file.Mend();
@@ -68,7 +79,8 @@ internal sealed class Hdf5Observer(string folder, Schedule schedule, RunDescript
 
     private void Write(double day, ReadOnlySpan<double> psd)
     {
-        (double kp, double lpp) = (drivers.Kp.At(day), drivers.Lpp(day));
+        double kp = drivers.Kp.At(day);
+        double lpp = drivers.Lpp(day);
         background.Write(psd, copy => file!.Append(new Snapshot(day, copy) { Kp = kp, Lpp = lpp }));
     }
 }

@@ -1,7 +1,6 @@
-using Verb.Simulation;
-using Verb.Cases;
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
@@ -16,15 +15,11 @@ internal sealed class ProgressObserver(Schedule schedule, ProgressReport progres
 
     public void AfterStep(int step, Solver solver) => progress(Task, Share(step));
 
-    public void Save(SavedState state)
-    {
-    }
+    public void Save(SavedState state) { }
 
     public void Finish() => progress(Task, 1);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private double Share(int step) => (step - schedule.FirstStep + 1.0) / Math.Max(schedule.Steps, 1);
 }

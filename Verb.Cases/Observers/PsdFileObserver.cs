@@ -1,10 +1,9 @@
-using Verb.Simulation;
+using Verb.Cases.Resuming;
+using Verb.Cases.Running;
 using Verb.Formats.Results;
 using Verb.Formats.Text;
 using Verb.Grid;
-using Verb.Cases;
-using Verb.Cases.Resuming;
-using Verb.Cases.Running;
+using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
@@ -46,5 +45,6 @@ internal sealed class PsdFileObserver(string folder, Schedule schedule, Shape sh
         file?.Dispose();
     }
 
-    private void Write(double day, ReadOnlySpan<double> psd) => background.Write(psd, copy => PsdFile.WriteZone(file!, shape, day, copy));
+    private void Write(double day, ReadOnlySpan<double> psd) =>
+        background.Write(psd, copy => PsdFile.WriteZone(file!, shape, day, copy));
 }

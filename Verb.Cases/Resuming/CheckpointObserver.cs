@@ -1,15 +1,18 @@
-using Verb.Simulation;
 using System.Diagnostics;
-using Verb.Formats.Checkpoints;
-using Verb.Cases;
 using Verb.Cases.Running;
+using Verb.Formats.Checkpoints;
+using Verb.Simulation;
 
 namespace Verb.Cases.Resuming;
 
-/// <summary>Writes a checkpoint when one is due, and at the end. It comes after the observers whose state it saves.</summary>
+/// <summary>
+/// Writes a checkpoint when one is due, and at the end. It comes after the observers whose state it saves.
+/// </summary>
 internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord inputs, IObserver[] others) : IObserver
 {
-    /// <summary>A fresh run that is younger than this has less to lose in a power cut than waiting for the disk would cost it.</summary>
+    /// <summary>
+    /// A fresh run that is younger than this has less to lose in a power cut than waiting for the disk would cost it.
+    /// </summary>
     private const double DurableAfterSeconds = 10;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -24,7 +27,12 @@ internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord
 
     public void Start(Solver solver) => Consider(solver, atLastStep: loaded.Schedule.Steps == 0);
 
-    public void Resume(Solver solver, SavedState state) => (Step, written, resumed) = (state.Step, state.Step, true);
+    public void Resume(Solver solver, SavedState state)
+    {
+        Step = state.Step;
+        written = state.Step;
+        resumed = true;
+    }
 
     public void AfterStep(int step, Solver solver)
     {
@@ -34,17 +42,11 @@ internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord
 
     public void Interrupt(Solver solver) => Write(solver);
 
-    public void Save(SavedState state)
-    {
-    }
+    public void Save(SavedState state) { }
 
-    public void Finish()
-    {
-    }
+    public void Finish() { }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private void Consider(Solver solver, bool atLastStep)
     {
@@ -72,16 +74,30 @@ internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord
             SyncOutput();
         }
 
-        (string, string)[] settings = [.. loaded.Resolved.Where(setting => !setting.Key.MayChangeOnResume).Select(setting => (setting.Key.Name, setting.Entry.Value))];
-        CheckpointFile.Write(folder, new Checkpoint(Step, loaded.Schedule.LastStep, settings, inputs.Stamps, state.Files, state.Numbers), durable);
-        (written, writtenAt) = (Step, clock.Elapsed.TotalSeconds);
+        (string, string)[] settings =
+        [
+            .. loaded
+                .Resolved.Where(setting => !setting.Key.MayChangeOnResume)
+                .Select(setting => (setting.Key.Name, setting.Entry.Value)),
+        ];
+        CheckpointFile.Write(
+            folder,
+            new Checkpoint(Step, loaded.Schedule.LastStep, settings, inputs.Stamps, state.Files, state.Numbers),
+            durable);
+        written = Step;
+        writtenAt = clock.Elapsed.TotalSeconds;
     }
 
-    /// <summary>The disk must have the output before a checkpoint that counts on it. The margin covers coarse file times.</summary>
+    /// <summary>
+    /// The disk must have the output before a checkpoint that counts on it. The margin covers coarse file times.
+    /// </summary>
     private void SyncOutput()
     {
         DateTime now = DateTime.UtcNow.AddSeconds(-2);
-        foreach (FileInfo file in new DirectoryInfo(folder).GetFiles().Where(file => file.LastWriteTimeUtc >= syncedAt && file.Length > 0))
+        foreach (
+            FileInfo file in new DirectoryInfo(folder)
+                .GetFiles()
+                .Where(file => file.LastWriteTimeUtc >= syncedAt && file.Length > 0))
         {
             using FileStream? stream = TryOpen(file.FullName);
             stream?.Flush(flushToDisk: true);

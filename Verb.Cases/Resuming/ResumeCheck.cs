@@ -1,7 +1,6 @@
 using Verb.Formats;
 using Verb.Formats.Checkpoints;
 using Verb.Formats.Ini;
-using Verb.Cases;
 
 namespace Verb.Cases.Resuming;
 
@@ -18,17 +17,24 @@ internal static class ResumeCheck
         [
             .. ChangedSettings(checkpoint, loaded),
             .. inputs.ChangesSince(checkpoint, schedule.LastStep),
-            .. checkpoint.Outputs.Select(output => output.Fault(folder) is { } fault ? $"the output {output.Name} {fault}" : null).OfType<string>(),
+            .. checkpoint
+                .Outputs.Select(output =>
+                    output.Fault(folder) is { } fault ? $"the output {output.Name} {fault}" : null)
+                .OfType<string>(),
         ];
         if (changes.Length > 0)
         {
             string more = changes.Length > MostNamed ? $"; and {changes.Length - MostNamed} more" : "";
-            throw place.Error($"cannot resume: {string.Join("; ", changes.Take(MostNamed))}{more}. Undo that, or run without --resume to start afresh");
+            throw place.Error(
+                $"cannot resume: {string.Join("; ", changes.Take(MostNamed))}{more}. Undo that, or run without "
+                    + "--resume to start afresh");
         }
 
         if (checkpoint.Step > schedule.LastStep)
         {
-            throw place.Error($"cannot resume: the run has reached day {schedule.DayOf(checkpoint.Step):G7}, past this end at day {schedule.EndDay:G7}");
+            throw place.Error(
+                $"cannot resume: the run has reached day {schedule.DayOf(checkpoint.Step):G7}, past this end at day "
+                    + $"{schedule.EndDay:G7}");
         }
     }
 
@@ -40,17 +46,23 @@ internal static class ResumeCheck
         foreach (string name in old.Select(group => group.Key).Union(now.Select(group => group.Key)))
         {
             Key? key = now[name].FirstOrDefault().Key ?? loaded.Settings.Table.Find(name);
-            string[] before = old.Contains(name) || key?.Default is null ? [.. old[name]] : [key.Default], after = [.. now[name].Select(setting => setting.Entry.Value)];
-            if (key is not { MayChangeOnResume: true } && !(before.Length == after.Length && before.Zip(after).All(pair => Same(pair.First, pair.Second))))
+            string[] before = old.Contains(name) || key?.Default is null ? [.. old[name]] : [key.Default];
+            string[] after = [.. now[name].Select(setting => setting.Entry.Value)];
+            if (key is not { MayChangeOnResume: true }
+                && !(before.Length == after.Length && before.Zip(after).All(pair => Same(pair.First, pair.Second))))
             {
                 yield return $"{name} was {Spelled(before)} and is now {Spelled(after)}";
             }
         }
     }
 
-    /// <summary>Two names of files that differ only in letter case pass here, and are told apart by their contents.</summary>
+    /// <summary>
+    /// Two names of files that differ only in letter case pass here, and are told apart by their contents.
+    /// </summary>
     private static bool Same(string before, string after) =>
-        before.Equals(after, StringComparison.OrdinalIgnoreCase) || (KeyOf.TryNumber(before, out double a) && KeyOf.TryNumber(after, out double b) && a == b);
+        before.Equals(after, StringComparison.OrdinalIgnoreCase)
+        || (KeyOf.TryNumber(before, out double a) && KeyOf.TryNumber(after, out double b) && a == b);
 
-    private static string Spelled(string[] values) => values.Length == 0 ? "not set" : string.Join(", ", values.Select(value => $"\"{value}\""));
+    private static string Spelled(string[] values) =>
+        values.Length == 0 ? "not set" : string.Join(", ", values.Select(value => $"\"{value}\""));
 }

@@ -3,13 +3,20 @@ using Verb.Formats.Checkpoints;
 
 namespace Verb.Cases.Resuming;
 
-/// <summary>What the solver and the observers put into a checkpoint, and get back from it. Names are part of the checkpoint's format.</summary>
+/// <summary>
+/// What the solver and the observers put into a checkpoint, and get back from it. Names are part of the checkpoint's
+/// format.
+/// </summary>
 /// <param name="folder">The output folder.</param>
 /// <param name="step">The last step taken.</param>
 internal sealed class SavedState(string folder, int step)
 {
     public SavedState(string folder, Checkpoint checkpoint)
-        : this(folder, checkpoint.Step) => (Numbers, Files) = (new(checkpoint.Numbers), [.. checkpoint.Outputs]);
+        : this(folder, checkpoint.Step)
+    {
+        Numbers = new(checkpoint.Numbers);
+        Files = [.. checkpoint.Outputs];
+    }
 
     public int Step => step;
 
@@ -23,21 +30,31 @@ internal sealed class SavedState(string folder, int step)
     /// <summary>Null when the release that wrote the checkpoint saved no such numbers.</summary>
     public double[]? Find(string name) => Numbers.GetValueOrDefault(name);
 
-    public double[] Get(string name, int count) => Find(name) is { } numbers && numbers.Length == count ? numbers : throw Lacks($"{count} numbers for \"{name}\"");
+    public double[] Get(string name, int count) =>
+        Find(name) is { } numbers && numbers.Length == count ? numbers : throw Lacks($"{count} numbers for \"{name}\"");
 
-    /// <summary>Notes how far an output file that only grows has been written; flush it first. It is checked before a resumed run touches anything.</summary>
+    /// <summary>
+    /// Notes how far an output file that only grows has been written; flush it first. It is checked before a resumed
+    /// run touches anything.
+    /// </summary>
     public void KeepFile(string name) => Files.Add(OutputMark.Of(folder, name));
 
     /// <summary>A kept file, cut back to its length at the checkpoint and open at its end.</summary>
     public FileStream Reopen(string name)
     {
         OutputMark mark = Files.Find(file => file.Name == name) ?? throw Lacks($"the length of {name}");
-        var stream = new FileStream(Path.Combine(folder, name), FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite, bufferSize: 0);
+        var stream = new FileStream(
+            Path.Combine(folder, name),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.ReadWrite,
+            bufferSize: 0);
         stream.SetLength(mark.Length);
         stream.Position = mark.Length;
         return stream;
     }
 
     private InputException Lacks(string what) =>
-        new Place(Path.Combine(folder, CheckpointFile.Name)).Error($"the checkpoint does not fit this case: expected it to hold {what}");
+        new Place(Path.Combine(folder, CheckpointFile.Name)).Error(
+            $"the checkpoint does not fit this case: expected it to hold {what}");
 }

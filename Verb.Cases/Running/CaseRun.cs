@@ -1,11 +1,10 @@
-using Verb.Simulation;
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
-using Verb.Formats;
-using Verb.Formats.Checkpoints;
-using Verb.Cases;
 using Verb.Cases.Observers;
 using Verb.Cases.Resuming;
+using Verb.Formats;
+using Verb.Formats.Checkpoints;
+using Verb.Simulation;
 
 namespace Verb.Cases.Running;
 
@@ -41,7 +40,8 @@ internal sealed record CaseRun(Case Case, RunLog Log)
         int threads = Threads ?? Case.DefaultThreads;
         DiskSpace.Require(OutputFolder, Case.DiskBytes);
 
-        // A folder that exists is locked before the coefficients are computed; a new one is not made until they have been.
+        // A folder that exists is locked before the coefficients are computed; a new one is not made until they have
+        // been.
         using IDisposable? earlyLock = Directory.Exists(OutputFolder) ? FolderLock.Take(OutputFolder) : null;
         var inputs = new InputRecord(Case);
         Describe(threads);
@@ -63,15 +63,28 @@ internal sealed record CaseRun(Case Case, RunLog Log)
 
         new RunRecord(Case, OutputFolder).Write();
         IObserver[] observers =
-            [.. Case.Writers(OutputFolder), new BudgetObserver(OutputFolder, Case.Schedule), new ToleranceObserver(Log), new ProgressObserver(Case.Schedule, progress), .. Watchers];
+        [
+            .. Case.Writers(OutputFolder),
+            new BudgetObserver(OutputFolder, Case.Schedule),
+            new ToleranceObserver(Log),
+            new ProgressObserver(Case.Schedule, progress),
+            .. Watchers,
+        ];
         var checkpoints = new CheckpointObserver(OutputFolder, Case, inputs, observers);
         if (!MainLoop.Run(solver, Case.Schedule, [.. observers, checkpoints], saved, Stop))
         {
-            Log.LogWarning("stopped after step {Step} of {Last}, on day {Day:G6}; add --resume to go on", checkpoints.Step, Case.Schedule.LastStep, solver.Day);
+            Log.LogWarning(
+                "stopped after step {Step} of {Last}, on day {Day:G6}; add --resume to go on",
+                checkpoints.Step,
+                Case.Schedule.LastStep,
+                solver.Day);
             return false;
         }
 
-        Log.LogInformation("Done in {Seconds:F2} s. The output is in {Folder}", Stopwatch.GetElapsedTime(started).TotalSeconds, new Place(OutputFolder));
+        Log.LogInformation(
+            "Done in {Seconds:F2} s. The output is in {Folder}",
+            Stopwatch.GetElapsedTime(started).TotalSeconds,
+            new Place(OutputFolder));
         return true;
     }
 
@@ -85,13 +98,21 @@ internal sealed record CaseRun(Case Case, RunLog Log)
 
         Checkpoint checkpoint = CheckpointFile.Read(CheckpointPath);
         ResumeCheck.Require(checkpoint, Case, inputs, OutputFolder);
-        Log.LogInformation("Resuming after step {Step} of {Last}, on day {Day:G6}", checkpoint.Step, Case.Schedule.LastStep, Case.Schedule.DayOf(checkpoint.Step));
+        Log.LogInformation(
+            "Resuming after step {Step} of {Last}, on day {Day:G6}",
+            checkpoint.Step,
+            Case.Schedule.LastStep,
+            Case.Schedule.DayOf(checkpoint.Step));
         return new SavedState(OutputFolder, checkpoint);
     }
 
     private void Describe(int threads)
     {
-        Log.LogInformation("Verb {Version} on {Threads} thread{Plural}", typeof(CaseRun).Assembly.GetName().Version!.ToString(3), threads, threads == 1 ? "" : "s");
+        Log.LogInformation(
+            "Verb {Version} on {Threads} thread{Plural}",
+            typeof(CaseRun).Assembly.GetName().Version!.ToString(3),
+            threads,
+            threads == 1 ? "" : "s");
         foreach (string line in Case.Summary)
         {
             Log.LogInformation("{Line}", line);

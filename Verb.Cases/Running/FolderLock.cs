@@ -2,7 +2,10 @@ using Verb.Formats;
 
 namespace Verb.Cases.Running;
 
-/// <summary>Keeps other runs out of an output folder. The system frees the lock however its holder ends, so a file left behind locks nothing.</summary>
+/// <summary>
+/// Keeps other runs out of an output folder. The system frees the lock however its holder ends, so a file left behind
+/// locks nothing.
+/// </summary>
 internal static class FolderLock
 {
     public const string FileName = ".verb-lock";
@@ -13,6 +16,8 @@ internal static class FolderLock
     {
         Directory.CreateDirectory(folder);
         return FileLock.TryTake(Path.Combine(folder, FileName))
-            ?? throw new IOException($"{new Place(folder)}: another run is writing to this folder; wait for it, or choose another folder with --out");
+            ?? throw new IOException(
+                $"{new Place(folder)}: another run is writing to this folder; wait for it, or choose another folder "
+                    + "with --out");
     }
 }

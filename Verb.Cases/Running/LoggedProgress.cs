@@ -2,11 +2,14 @@ using Microsoft.Extensions.Logging;
 
 namespace Verb.Cases.Running;
 
-/// <summary>Progress as plain lines: one for each tenth of a task, but no more than one a second and no fewer than one a minute.</summary>
+/// <summary>
+/// Progress as plain lines: one for each tenth of a task, but no more than one a second and no fewer than one a minute.
+/// </summary>
 internal sealed class LoggedProgress(ILogger log, TimeProvider clock)
 {
     private string? current;
-    private long started, logged;
+    private long started;
+    private long logged;
     private int tenths;
     private double first;
 
@@ -15,15 +18,27 @@ internal sealed class LoggedProgress(ILogger log, TimeProvider clock)
         long now = clock.GetTimestamp();
         if (task != current)
         {
-            (current, started, logged, tenths, first) = (task, now, now, (int)(10 * share), share);
+            current = task;
+            started = now;
+            logged = now;
+            tenths = (int)(10 * share);
+            first = share;
         }
 
         double silence = clock.GetElapsedTime(logged, now).TotalSeconds;
         if (share > first && share < 1 && silence >= ((int)(10 * share) > tenths ? 1 : 60))
         {
-            (logged, tenths) = (now, (int)(10 * share));
-            long left = (long)Math.Ceiling(clock.GetElapsedTime(started, now).TotalSeconds * (1 - share) / (share - first));
-            log.LogInformation("{Task}: {Percent}%, {Hours}:{Minutes:00}:{Seconds:00} left", task, (int)(100 * share), left / 3600, left / 60 % 60, left % 60);
+            logged = now;
+            tenths = (int)(10 * share);
+            long left = (long)
+                Math.Ceiling(clock.GetElapsedTime(started, now).TotalSeconds * (1 - share) / (share - first));
+            log.LogInformation(
+                "{Task}: {Percent}%, {Hours}:{Minutes:00}:{Seconds:00} left",
+                task,
+                (int)(100 * share),
+                left / 3600,
+                left / 60 % 60,
+                left % 60);
         }
     }
 }

@@ -1,18 +1,26 @@
-using Verb.Simulation;
-using Verb.Cases;
 using Verb.Cases.Resuming;
+using Verb.Simulation;
 
 namespace Verb.Cases.Running;
 
 /// <summary>Takes the steps of a schedule and shows each to the observers.</summary>
 internal static class MainLoop
 {
-    /// <summary>Starts, or goes on after the step of <paramref name="saved"/>. False when it was asked to stop before the end.</summary>
-    public static bool Run(Solver solver, Schedule schedule, IObserver[] observers, SavedState? saved = null, CancellationToken stop = default)
+    /// <summary>
+    /// Starts, or goes on after the step of <paramref name="saved"/>. False when it was asked to stop before the end.
+    /// </summary>
+    public static bool Run(
+        Solver solver,
+        Schedule schedule,
+        IObserver[] observers,
+        SavedState? saved = null,
+        CancellationToken stop = default)
     {
         try
         {
-            Array.ForEach(observers, saved is null ? observer => observer.Start(solver) : observer => observer.Resume(solver, saved));
+            Array.ForEach(
+                observers,
+                saved is null ? observer => observer.Start(solver) : observer => observer.Resume(solver, saved));
             for (int step = saved?.Step + 1 ?? schedule.FirstStep; step <= schedule.LastStep; step++)
             {
                 if (stop.IsCancellationRequested)

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Verb.Cases.Running;
 
-/// <summary>The log of a run. Lines from a given level up are echoed at once; all are kept until the run may touch its log file.</summary>
+/// <summary>
+/// The log of a run. Lines from a given level up are echoed at once; all are kept until the run may touch its log file.
+/// </summary>
 internal sealed class RunLog(Action<string> echo, LogLevel echoLevel) : ILogger, IDisposable
 {
     public const string FileName = "logfile.log";
@@ -17,13 +19,27 @@ internal sealed class RunLog(Action<string> echo, LogLevel echoLevel) : ILogger,
     {
         lock (waiting)
         {
-            file = new StreamWriter(new FileStream(path, append ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)) { NewLine = "\n" };
+            file = new StreamWriter(
+                new FileStream(
+                    path,
+                    append ? FileMode.Append : FileMode.Create,
+                    FileAccess.Write,
+                    FileShare.ReadWrite,
+                    bufferSize: 0))
+            {
+                NewLine = "\n",
+            };
             waiting.ForEach(file.WriteLine);
             file.AutoFlush = true;
         }
     }
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter)
     {
         string line = (logLevel == LogLevel.Warning ? "warning: " : "") + formatter(state, exception);
         lock (waiting)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Verb.Cases.Running;
 
-/// <summary>Turns SIGINT and SIGTERM into a request to stop. Until <see cref="Listen"/>, they end the process as usual.</summary>
+/// <summary>
+/// Turns SIGINT and SIGTERM into a request to stop. Until <see cref="Listen"/>, they end the process as usual.
+/// </summary>
 internal sealed class StopSignals : IDisposable
 {
     private readonly CancellationTokenSource stop = new();
@@ -15,12 +17,19 @@ internal sealed class StopSignals : IDisposable
     /// <summary>128 plus the number of the first signal.</summary>
     public int ExitCode { get; private set; }
 
-    public void Listen() => registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Hear), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Hear)];
+    public void Listen() =>
+        registrations = [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Hear),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Hear),
+        ];
 
     /// <summary>The token's source is left to the collector, since a handler may still be running.</summary>
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
-    /// <summary>A later Ctrl+C ends the process at once. One within a second does not, since launchers pass on a signal that the process also gets itself.</summary>
+    /// <summary>
+    /// A later Ctrl+C ends the process at once. One within a second does not, since launchers pass on a signal that the
+    /// process also gets itself.
+    /// </summary>
     private void Hear(PosixSignalContext context)
     {
         if (Interlocked.CompareExchange(ref heardAt, Stopwatch.GetTimestamp(), 0) == 0)

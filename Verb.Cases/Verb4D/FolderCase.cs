@@ -1,13 +1,12 @@
-using Verb.Simulation;
+using Verb.Cases.Belt;
+using Verb.Cases.Observers;
+using Verb.Cases.Running;
 using Verb.Diffusion;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Verb4D;
 using Verb.Grid;
-using Verb.Cases.Belt;
-using Verb.Cases;
-using Verb.Cases.Observers;
-using Verb.Cases.Running;
+using Verb.Simulation;
 
 namespace Verb.Cases.Verb4D;
 
@@ -23,9 +22,22 @@ internal sealed class FolderCase : Case
         : base(new Settings(path, FolderKeys.Table, overrides.Where(entry => !IsFaceType(entry)), inputs.Log), inputs)
     {
         Refusals.CheckKeys(Settings);
-        input = new FolderInput(Settings, inputs, (shape, schedule, gridAt) => Admit(
-            new SolverMemory(shape, Method, Settings.Get(FolderKeys.Radial) && shape.Ls >= 3, Settings.Get(FolderKeys.Local)), DiskBytesOf(shape, schedule), gridAt, placement));
-        string faceFile = Settings.Has(FolderKeys.FaceFile) ? inputs.Find(Settings.Get(FolderKeys.FaceFile)) : input.Find("BC.ini", "");
+        input = new FolderInput(
+            Settings,
+            inputs,
+            (shape, schedule, gridAt) =>
+                Admit(
+                    new SolverMemory(
+                        shape,
+                        Method,
+                        Settings.Get(FolderKeys.Radial) && shape.Ls >= 3,
+                        Settings.Get(FolderKeys.Local)),
+                    DiskBytesOf(shape, schedule),
+                    gridAt,
+                    placement));
+        string faceFile = Settings.Has(FolderKeys.FaceFile)
+            ? inputs.Find(Settings.Get(FolderKeys.FaceFile))
+            : input.Find("BC.ini", "");
         faceTypes = new Settings(faceFile, FaceTypeKeys.Table, overrides.Where(IsFaceType), inputs.Log);
         Refusals.CheckConvection(input);
 
@@ -66,35 +78,45 @@ internal sealed class FolderCase : Case
 
     public override int? MaxThreads => Settings.Has(FolderKeys.Threads) ? Settings.Get(FolderKeys.Threads) : null;
 
-    public override string OutputFolder => Settings.Get(FolderKeys.OutputFolder) is var entry && entry.Place == Place.CommandLine
-        ? entry.Value
-        : Path.GetFullPath(entry.Value.Replace('\\', '/'), Inputs.Root);
+    public override string OutputFolder =>
+        Settings.Get(FolderKeys.OutputFolder) is var entry && entry.Place == Place.CommandLine
+            ? entry.Value
+            : Path.GetFullPath(entry.Value.Replace('\\', '/'), Inputs.Root);
 
     protected override IEnumerable<string> Physics
     {
         get
         {
-            string?[] stages = [problem.Mesh.L.IsConstant ? null : "remapping", problem.Radial is null ? null : "radial diffusion", problem.Local is null ? null : "local diffusion"];
+            string?[] stages =
+            [
+                problem.Mesh.L.IsConstant ? null : "remapping",
+                problem.Radial is null ? null : "radial diffusion",
+                problem.Local is null ? null : "local diffusion",
+            ];
             yield return $"Stages of this VERB-4D folder: {string.Join(", ", stages.OfType<string>().DefaultIfEmpty("none"))}";
             yield return $"Solver: the {(problem.Method == Method.Positive ? "positive method" : "exact block solver")} serves inversion_method = {Settings.Entry(FolderKeys.Inversion).Value}";
         }
     }
 
-    private Method Method => Settings.Get(FolderKeys.Inversion) == InversionName.Positive ? Method.Positive : Method.BlockLeftRight;
+    private Method Method =>
+        Settings.Get(FolderKeys.Inversion) == InversionName.Positive ? Method.Positive : Method.BlockLeftRight;
 
     /// <summary>A case is of this kind when its .ini file has time_total.</summary>
-    public static bool Recognises(string path) => IniFile.Read(path).Exists(entry => FolderKeys.Table.Find(entry.Key) == FolderKeys.TotalDays);
+    public static bool Recognises(string path) =>
+        IniFile.Read(path).Exists(entry => FolderKeys.Table.Find(entry.Key) == FolderKeys.TotalDays);
 
     public override Problem Build(int threads, ProgressReport progress) => problem;
 
-    public override IEnumerable<IObserver> Writers(string folder) => [new FolderOutputObserver(new FolderOutput(folder, input.Grid.Layout), Schedule, Settings)];
+    public override IEnumerable<IObserver> Writers(string folder) =>
+        [new FolderOutputObserver(new FolderOutput(folder, input.Grid.Layout), Schedule, Settings)];
 
     private static bool IsFaceType(IniEntry entry) => FaceTypeKeys.Table.Find(entry.Key) is not null;
 
     /// <summary>As text, PSD0 has five numbers a node.</summary>
     private double DiskBytesOf(Shape shape, Schedule schedule)
     {
-        double initial = Settings.Get(FolderKeys.InitialForm) == FileForm.Binary ? sizeof(double) : 5 * DiskSpace.BytesPerNumber;
+        double initial =
+            Settings.Get(FolderKeys.InitialForm) == FileForm.Binary ? sizeof(double) : 5 * DiskSpace.BytesPerNumber;
         double each = Settings.Get(FolderKeys.Form) == FileForm.Binary ? sizeof(double) : DiskSpace.BytesPerNumber;
         return DiskSpace.Common(shape.Nodes, schedule) + shape.Nodes * (initial + each * schedule.Outputs);
     }

@@ -6,11 +6,13 @@ using Verb.Formats.Matrices;
 using Verb.Formats.Text;
 using Verb.Formats.Verb4D;
 using Verb.Grid;
-using Verb.Cases;
 
 namespace Verb.Cases.Verb4D;
 
-/// <summary>What every part of a VERB-4D case is built from: its settings, schedule and grid, and its matrices by name. Threads may read at once.</summary>
+/// <summary>
+/// What every part of a VERB-4D case is built from: its settings, schedule and grid, and its matrices by name. Threads
+/// may read at once.
+/// </summary>
 internal sealed class FolderInput
 {
     private readonly IniEntry directory;
@@ -18,16 +20,24 @@ internal sealed class FolderInput
     /// <summary><paramref name="admit"/> hears the size of the grid before its nodes are read.</summary>
     public FolderInput(Settings settings, InputFolder folder, Action<Shape, Schedule, Place> admit)
     {
-        (Settings, Folder, directory) = (settings, folder, settings.Get(FolderKeys.InputFolder));
+        Settings = settings;
+        Folder = folder;
+        directory = settings.Get(FolderKeys.InputFolder);
         double step = settings.Get(FolderKeys.StepDays);
         Schedule = new Schedule(
             step,
             Schedule.CountSteps(settings.Get(FolderKeys.TotalDays), step, settings.Entry(FolderKeys.TotalDays)),
-            (int)Math.Clamp(Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero), 1, int.MaxValue),
+            (int)
+                Math.Clamp(
+                    Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero),
+                    1,
+                    int.MaxValue),
             settings.Get(FolderKeys.FirstDay),
             settings.Get(FolderKeys.FirstStep));
         void Admit(Shape shape, Place place) => admit(shape, Schedule, place);
-        Grid = TryFind("grid.pltb") is { } binary ? FolderGridReader.ReadBinary(binary, Admit) : FolderGridReader.ReadText(Find("grid.plt", "or grid.pltb"), Admit);
+        Grid = TryFind("grid.pltb") is { } binary
+            ? FolderGridReader.ReadBinary(binary, Admit)
+            : FolderGridReader.ReadText(Find("grid.plt", "or grid.pltb"), Admit);
     }
 
     public Settings Settings { get; }
@@ -49,16 +59,23 @@ internal sealed class FolderInput
     public string? TryFind(string name) => Folder.TryFind(Path.Combine(directory.Value, name), directory.Place);
 
     public string Find(string name, string alternatives) =>
-        TryFind(name) ?? throw directory.Error($"cannot find {name} in this folder{(alternatives == "" ? "" : $", {alternatives}")}");
+        TryFind(name)
+        ?? throw directory.Error($"cannot find {name} in this folder{(alternatives == "" ? "" : $", {alternatives}")}");
 
     /// <summary>NAME.tab, or else NAME.plt or NAME.pltb, whichever io_method prefers.</summary>
-    public string? TryFindMatrix(string name) => TryFind($"{name}.tab")
-        ?? (Settings.Get(FolderKeys.Form) == FileForm.Binary ? TryFind($"{name}.pltb") ?? TryFind($"{name}.plt") : TryFind($"{name}.plt") ?? TryFind($"{name}.pltb"));
+    public string? TryFindMatrix(string name) =>
+        TryFind($"{name}.tab")
+        ?? (
+            Settings.Get(FolderKeys.Form) == FileForm.Binary
+                ? TryFind($"{name}.pltb") ?? TryFind($"{name}.plt")
+                : TryFind($"{name}.plt") ?? TryFind($"{name}.pltb"));
 
-    public string FindMatrix(string name) => TryFindMatrix(name) ?? Find($"{name}.tab", $"nor {name}.plt or {name}.pltb; an empty .tab means zero");
+    public string FindMatrix(string name) =>
+        TryFindMatrix(name) ?? Find($"{name}.tab", $"nor {name}.plt or {name}.pltb; an empty .tab means zero");
 
     /// <summary>The matrix of a name, on the whole grid unless a layout is given.</summary>
-    public UpdatableMatrix Matrix(string name, Quantity quantity, MatrixLayout? layout = null) => Read(FindMatrix(name), quantity, layout);
+    public UpdatableMatrix Matrix(string name, Quantity quantity, MatrixLayout? layout = null) =>
+        Read(FindMatrix(name), quantity, layout);
 
     public UpdatableMatrix Read(string path, Quantity quantity, MatrixLayout? layout = null)
     {
@@ -66,7 +83,10 @@ internal sealed class FolderInput
         {
             foreach ((_, Place place) in LineReader.Lines(path).Where(line => line.Text.TrimStart().IndexOf('#') > 0))
             {
-                Folder.Log.LogWarning("{Place}: this term counts, though VERB-4D skips any line with a # in it; move the comment to a line of its own", place);
+                Folder.Log.LogWarning(
+                    "{Place}: this term counts, though VERB-4D skips any line with a # in it; move the comment to a "
+                        + "line of its own",
+                    place);
             }
         }
 
@@ -77,8 +97,10 @@ internal sealed class FolderInput
     public double[] InitialPsd()
     {
         string name = Settings.Get(FolderKeys.InitialPsd).Value;
-        return ReaderOf(Grid.Layout, Quantity.Finite).ReadInitial(TryFind($"{name}.pltb") ?? Find($"{name}.plt", $"nor {name}.pltb"));
+        return ReaderOf(Grid.Layout, Quantity.Finite)
+            .ReadInitial(TryFind($"{name}.pltb") ?? Find($"{name}.plt", $"nor {name}.pltb"));
     }
 
-    private MatrixReader ReaderOf(MatrixLayout layout, Quantity quantity) => new(layout, quantity, Folder, Schedule.Period with { ExactFromDay = Schedule.OriginDay });
+    private MatrixReader ReaderOf(MatrixLayout layout, Quantity quantity) =>
+        new(layout, quantity, Folder, Schedule.Period with { ExactFromDay = Schedule.OriginDay });
 }

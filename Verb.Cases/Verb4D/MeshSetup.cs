@@ -3,16 +3,22 @@ using Verb.Diffusion;
 using Verb.Formats;
 using Verb.Formats.Verb4D;
 using Verb.Grid;
-using Verb.Cases;
 
 namespace Verb.Cases.Verb4D;
 
-/// <summary>Lstar and the Jacobians. They follow time only with run_remapping, and are checked at each change.</summary>
+/// <summary>
+/// Lstar and the Jacobians. They follow time only with run_remapping, and are checked at each change.
+/// </summary>
 internal static class MeshSetup
 {
     public static Mesh Read(FolderInput input)
     {
-        bool needsL = input.HasRadial || (input.Settings.Get(FolderKeys.Remapping) && input.Shape.Ls > 1 && input.TryFindMatrix("Lstar") is not null);
+        bool needsL =
+            input.HasRadial
+            || (
+                input.Settings.Get(FolderKeys.Remapping)
+                && input.Shape.Ls > 1
+                && input.TryFindMatrix("Lstar") is not null);
         var unused = new UpdatableMatrix(input.Shape.Nodes, []);
         return new Mesh(
             input.Shape,
@@ -23,7 +29,11 @@ internal static class MeshSetup
             input.HasRadial ? Geometry(input, "G_radial", FirstZeroInside, "a Jacobian other than 0") : unused);
     }
 
-    private static UpdatableMatrix Geometry(FolderInput input, string name, Func<double[], Shape, int> firstFault, string expected)
+    private static UpdatableMatrix Geometry(
+        FolderInput input,
+        string name,
+        Func<double[], Shape, int> firstFault,
+        string expected)
     {
         UpdatableMatrix matrix = input.Matrix(name, Quantity.Finite);
         if (!matrix.IsConstant && !input.Settings.Get(FolderKeys.Remapping))
@@ -43,7 +53,8 @@ internal static class MeshSetup
 
             if (firstFault(values, input.Shape) is >= 0 and int node)
             {
-                throw new Place(input.FindMatrix(name)).Error($"{values[node]} on day {day:G6} at {input.Grid.Layout.Describe(node)}: expected {expected}");
+                throw new Place(input.FindMatrix(name)).Error(
+                    $"{values[node]} on day {day:G6} at {input.Grid.Layout.Describe(node)}: expected {expected}");
             }
         }
 
@@ -73,7 +84,10 @@ internal static class MeshSetup
         static bool Inside(int index, int size) => size < 3 || (index % size > 0 && index % size < size - 1);
         for (int node = 0; node < g.Length; node++)
         {
-            if (g[node] == 0 && Inside(node, shape.Angles) && Inside(node / shape.Angles, shape.Energies) && Inside(node / shape.NodesPerShell, shape.Ls))
+            if (g[node] == 0
+                && Inside(node, shape.Angles)
+                && Inside(node / shape.Angles, shape.Energies)
+                && Inside(node / shape.NodesPerShell, shape.Ls))
             {
                 return node;
             }

@@ -5,11 +5,13 @@ using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Matrices;
 using Verb.Formats.Verb4D;
-using Verb.Cases;
 
 namespace Verb.Cases.Verb4D;
 
-/// <summary>The coefficients, boundaries, sources and losses of a VERB-4D case. Sources and losses join the local step, or else the radial one.</summary>
+/// <summary>
+/// The coefficients, boundaries, sources and losses of a VERB-4D case. Sources and losses join the local step, or else
+/// the radial one.
+/// </summary>
 internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
 {
     private const int MostSubSteps = 1_000_000;
@@ -21,9 +23,17 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
             return null;
         }
 
-        (UpdatableMatrix dvv, UpdatableMatrix dvk, UpdatableMatrix dkk) =
-            (input.Matrix("DVV", Quantity.Diffusion), input.Matrix("DVK", Quantity.Finite), input.Matrix("DKK", Quantity.Diffusion));
-        TensorCheck.Require(dvv, dvk, dkk, input.Grid.Layout, input.Schedule, input.FindMatrix("DVK"), "DVK^2 to be at most DVV DKK");
+        UpdatableMatrix dvv = input.Matrix("DVV", Quantity.Diffusion);
+        UpdatableMatrix dvk = input.Matrix("DVK", Quantity.Finite);
+        UpdatableMatrix dkk = input.Matrix("DKK", Quantity.Diffusion);
+        TensorCheck.Require(
+            dvv,
+            dvk,
+            dkk,
+            input.Grid.Layout,
+            input.Schedule,
+            input.FindMatrix("DVK"),
+            "DVK^2 to be at most DVV DKK");
         return new LocalTerms
         {
             Dpp = dvv,
@@ -38,33 +48,43 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
         };
     }
 
-    public RadialTerms? Radial(UpdatableMatrix lstar) => !input.HasRadial
-        ? null
-        : new RadialTerms(input.Matrix("DLL", Quantity.Diffusion, AlongLstar(lstar)), Faces("L", FolderGrid.RAxis))
-        {
-            Loss = Loss(RadialLossFile() ?? (input.HasLocal ? null : CommonLossFile())),
-            Source = input.HasLocal ? null : Source(),
-        };
+    public RadialTerms? Radial(UpdatableMatrix lstar) =>
+        !input.HasRadial
+            ? null
+            : new RadialTerms(input.Matrix("DLL", Quantity.Diffusion, AlongLstar(lstar)), Faces("L", FolderGrid.RAxis))
+            {
+                Loss = Loss(RadialLossFile() ?? (input.HasLocal ? null : CommonLossFile())),
+                Source = input.HasLocal ? null : Source(),
+            };
 
-    /// <summary>The second axis of DLL is Lstar. While that moves, a file may give it for any time, so it is not compared.</summary>
+    /// <summary>
+    /// The second axis of DLL is Lstar. While that moves, a file may give it for any time, so it is not compared.
+    /// </summary>
     private MatrixLayout AlongLstar(UpdatableMatrix lstar)
     {
         double[]? still = lstar is { IsConstant: true, Terms: [var only] } ? only.Data.Values : null;
-        return input.Grid.Layout.With(FolderGrid.RAxis, new MatrixAxis("Lstar", input.Shape.Ls, node => still?[node] ?? double.NaN)
-        {
-            ForLimits = () => still is null ? new Coordinate(new SummedData(lstar.Copy())) : Coordinate.Of(still),
-        });
+        return input.Grid.Layout.With(
+            FolderGrid.RAxis,
+            new MatrixAxis("Lstar", input.Shape.Ls, node => still?[node] ?? double.NaN)
+            {
+                ForLimits = () => still is null ? new Coordinate(new SummedData(lstar.Copy())) : Coordinate.Of(still),
+            });
     }
 
-    private Boundaries Faces(string name, int axis) => new(Face($"{name}l", axis, upper: false), Face($"{name}u", axis, upper: true));
+    private Boundaries Faces(string name, int axis) =>
+        new(Face($"{name}l", axis, upper: false), Face($"{name}u", axis, upper: true));
 
     private BoundaryCondition Face(string face, int axis, bool upper)
     {
-        Key<FaceType> key = FaceTypeKeys.Of(face[0] == 'L' && !faceTypes.Has(FaceTypeKeys.Of(face)) ? $"R{face[1]}" : face);
+        Key<FaceType> key = FaceTypeKeys.Of(
+            face[0] == 'L' && !faceTypes.Has(FaceTypeKeys.Of(face)) ? $"R{face[1]}" : face);
         UpdatableMatrix values = input.Matrix($"{face}_BC", Quantity.Finite, input.Grid.Layout.Face(axis, upper));
         if (faceTypes.Get(key) == FaceType.Slope && !upper && !Refusals.IsAlwaysZero(values, input.Schedule))
         {
-            input.Folder.Log.LogWarning("{Place}: Verb takes these values as df/dx; VERB-4D gives a slope at a lower boundary the opposite sign", new Place(input.FindMatrix($"{face}_BC")));
+            input.Folder.Log.LogWarning(
+                "{Place}: Verb takes these values as df/dx; VERB-4D gives a slope at a lower boundary the opposite "
+                    + "sign",
+                new Place(input.FindMatrix($"{face}_BC")));
         }
 
         return faceTypes.Get(key) switch
@@ -76,7 +96,10 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
     }
 
     private string CommonLossFile() =>
-        input.TryFind("Losses.tab") ?? input.TryFind("Losses_local.tab") ?? input.TryFindMatrix("Losses_losscone") ?? input.FindMatrix("Losses");
+        input.TryFind("Losses.tab")
+        ?? input.TryFind("Losses_local.tab")
+        ?? input.TryFindMatrix("Losses_losscone")
+        ?? input.FindMatrix("Losses");
 
     private string? RadialLossFile()
     {
@@ -84,27 +107,37 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
         string? path = input.TryFind("Losses.tab") is null ? input.TryFind(Name) : null;
         if (path is not null && !File.Exists(Path.Combine(input.Folder.Root, Name)))
         {
-            input.Folder.Log.LogWarning("{Place}: these losses count, though VERB-4D reads them only if the case folder also has a file of this name", new Place(path));
+            input.Folder.Log.LogWarning(
+                "{Place}: these losses count, though VERB-4D reads them only if the case folder also has a file of "
+                    + "this name",
+                new Place(path));
         }
 
         return path;
     }
 
     /// <summary>The files hold negative rates.</summary>
-    private UpdatableMatrix? Loss(string? path) => path is null ? null : input.Read(path, Quantity.Finite).Times(_ => -1);
+    private UpdatableMatrix? Loss(string? path) =>
+        path is null ? null : input.Read(path, Quantity.Finite).Times(_ => -1);
 
     private UpdatableMatrix Source()
     {
         UpdatableMatrix source = input.Matrix("Sources", Quantity.Finite);
         if (Refusals.Convects(input) && !Refusals.IsAlwaysZero(source, input.Schedule))
         {
-            input.Folder.Log.LogWarning("{Place}: Verb adds the sources once a step; with run_convection, VERB-4D adds them twice", new Place(input.FindMatrix("Sources")));
+            input.Folder.Log.LogWarning(
+                "{Place}: Verb adds the sources once a step; with run_convection, VERB-4D adds them twice",
+                new Place(input.FindMatrix("Sources")));
         }
 
         return source;
     }
 
-    private int SubSteps() => !input.Settings.Has(FolderKeys.SubStepDays) ? 1
-        : input.Schedule.StepDays / input.Settings.Get(FolderKeys.SubStepDays) is <= MostSubSteps and double count ? Math.Max(1, (int)count)
-        : throw input.Settings.Entry(FolderKeys.SubStepDays).Error($"that is past the limit of {MostSubSteps} sub-steps in a step");
+    private int SubSteps() =>
+        !input.Settings.Has(FolderKeys.SubStepDays) ? 1
+        : input.Schedule.StepDays / input.Settings.Get(FolderKeys.SubStepDays) is <= MostSubSteps and double count
+            ? Math.Max(1, (int)count)
+        : throw input
+            .Settings.Entry(FolderKeys.SubStepDays)
+            .Error($"that is past the limit of {MostSubSteps} sub-steps in a step");
 }

@@ -7,8 +7,9 @@ using Verb.Formats.Waves;
 namespace Verb.Cases.Waves;
 
 /// <summary>
-/// Keeps computed tables in a folder, under a hash of all that they depend on. A file is the three fields as doubles, then their
-/// checksum. When several runs want one table, one computes and the others wait. A folder that cannot be used costs only time.
+/// Keeps computed tables in a folder, under a hash of all that they depend on. A file is the three fields as doubles,
+/// then their checksum. When several runs want one table, one computes and the others wait. A folder that cannot be
+/// used costs only time.
 /// </summary>
 /// <param name="folder">Where the tables lie.</param>
 /// <param name="maxBytes">The size above which the tables that have gone unused longest are removed.</param>
@@ -16,19 +17,30 @@ internal sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
 {
     private const string Extension = ".verb-rates";
 
-    /// <summary>The folder that VERB_CACHE names, or else "verb" in the place where the system keeps a user's caches.</summary>
+    /// <summary>
+    /// The folder that VERB_CACHE names, or else "verb" in the place where the system keeps a user's caches.
+    /// </summary>
     public static CoefficientCache OfUser()
     {
-        static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
-        static string Special(Environment.SpecialFolder name) => Environment.GetFolderPath(name, Environment.SpecialFolderOption.DoNotVerify);
-        return new CoefficientCache(Variable("VERB_CACHE") ?? Path.Combine(
-            OperatingSystem.IsWindows() ? Special(Environment.SpecialFolder.LocalApplicationData)
-            : OperatingSystem.IsMacOS() ? Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Library", "Caches")
-            : Variable("XDG_CACHE_HOME") ?? Path.Combine(Special(Environment.SpecialFolder.UserProfile), ".cache"),
-            "verb"));
+        static string? Variable(string name) =>
+            Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        static string Special(Environment.SpecialFolder name) =>
+            Environment.GetFolderPath(name, Environment.SpecialFolderOption.DoNotVerify);
+        return new CoefficientCache(
+            Variable("VERB_CACHE")
+                ?? Path.Combine(
+                    OperatingSystem.IsWindows() ? Special(Environment.SpecialFolder.LocalApplicationData)
+                        : OperatingSystem.IsMacOS()
+                            ? Path.Combine(Special(Environment.SpecialFolder.UserProfile), "Library", "Caches")
+                        : Variable("XDG_CACHE_HOME")
+                            ?? Path.Combine(Special(Environment.SpecialFolder.UserProfile), ".cache"),
+                    "verb"));
     }
 
-    /// <summary>The three fields of the wave that <paramref name="description"/> describes, from the folder or else from <paramref name="compute"/>.</summary>
+    /// <summary>
+    /// The three fields of the wave that <paramref name="description"/> describes, from the folder or else from
+    /// <paramref name="compute"/>.
+    /// </summary>
     public double[][] Get(string description, TableShell[] shells, Func<double[][]> compute)
     {
         string path = Path.Combine(folder, Name(description, shells) + Extension);
@@ -77,7 +89,12 @@ internal sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
         {
             if (File.Exists(path))
             {
-                using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+                using var file = new FileStream(
+                    path,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.Read | FileShare.Delete,
+                    bufferSize: 0);
                 double[][] values = [new double[length], new double[length], new double[length]];
                 Span<byte> checksum = stackalloc byte[sizeof(ulong)];
                 Array.ForEach(values, field => file.ReadExactly(MemoryMarshal.AsBytes(field.AsSpan())));
@@ -94,7 +111,9 @@ internal sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
         return fields;
     }
 
-    /// <summary>An exclusive lock, which the system frees if its holder dies; null when the folder cannot hold one.</summary>
+    /// <summary>
+    /// An exclusive lock, which the system frees if its holder dies; null when the folder cannot hold one.
+    /// </summary>
     private FileStream? WaitForTurn(string path)
     {
         while (true)
@@ -130,7 +149,10 @@ internal sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
 
             File.Move(draft, path, overwrite: true);
             long total = 0;
-            foreach (FileInfo table in new DirectoryInfo(folder).GetFiles("*" + Extension).OrderByDescending(table => table.LastWriteTimeUtc))
+            foreach (
+                FileInfo table in new DirectoryInfo(folder)
+                    .GetFiles("*" + Extension)
+                    .OrderByDescending(table => table.LastWriteTimeUtc))
             {
                 if ((total += table.Length) > maxBytes)
                 {

@@ -15,6 +15,13 @@ internal interface IWaveRates
 
     void CheckCovers(TableShell[] shells);
 
-    /// <summary>The rates at the given nodes: at a Kp within the range, <see cref="Growth"/> times the sum of the shares.</summary>
-    IReadOnlyList<RatesShare> On(TableShell[] shells, double minKp, double maxKp, int threads, Action<double>? progress);
+    /// <summary>
+    /// The rates at the given nodes: at a Kp within the range, <see cref="Growth"/> times the sum of the shares.
+    /// </summary>
+    IReadOnlyList<RatesShare> On(
+        TableShell[] shells,
+        double minKp,
+        double maxKp,
+        int threads,
+        Action<double>? progress);
 }

@@ -20,7 +20,10 @@ internal static class WaveModelCheck
         }
     }
 
-    /// <summary>A band in Hz may pass the gyrofrequency on the outer shells, where that part of it is left out; it must fit on one shell at least.</summary>
+    /// <summary>
+    /// A band in Hz may pass the gyrofrequency on the outer shells, where that part of it is left out; it must fit on
+    /// one shell at least.
+    /// </summary>
     public static void OnShells(WaveModel model, Settings settings, double[] ls, ILogger log)
     {
         foreach (double l in ls)
@@ -44,7 +47,15 @@ internal static class WaveModelCheck
                 throw fault.Entry.Error($"at L = {first:G4}, {fault.Cause}");
             }
 
-            log.LogWarning("{Place}: {Key} = {Value}: at L = {L:G4}, {Cause}; on {Count} shells, the part that cannot propagate is left out", fault.Entry.Place, fault.Entry.Key, fault.Entry.Value, first, fault.Cause, faulty.Length);
+            log.LogWarning(
+                "{Place}: {Key} = {Value}: at L = {L:G4}, {Cause}; on {Count} shells, the part that cannot propagate "
+                    + "is left out",
+                fault.Entry.Place,
+                fault.Entry.Key,
+                fault.Entry.Value,
+                first,
+                fault.Cause,
+                faulty.Length);
         }
     }
 
@@ -57,40 +68,66 @@ internal static class WaveModelCheck
             {
                 if (!(model.Power.Log10(kp, l, latitude) <= LogOfMicroteslaSquared))
                 {
-                    throw settings.Entry(WaveKeys.LogPower).Error($"the amplitude passes 1000 nT at Kp {kp}, L = {l:G4} and latitude {latitude:G3}: expected log10 of Bw^2 in pT^2");
+                    throw settings
+                        .Entry(WaveKeys.LogPower)
+                        .Error(
+                            $"the amplitude passes 1000 nT at Kp {kp}, L = {l:G4} and latitude {latitude:G3}: expected "
+                                + "log10 of Bw^2 in pT^2");
                 }
             }
         }
     }
 
-    /// <summary>Why the waves, or a part of them, cannot propagate at their lowest latitude, where the gyrofrequencies are lowest.</summary>
-    private static BandFault? Fault(WaveModel model, Settings settings, double l) => AboveGyrofrequency(model, settings, l) ?? Evanescent(model, settings, l);
+    /// <summary>
+    /// Why the waves, or a part of them, cannot propagate at their lowest latitude, where the gyrofrequencies are
+    /// lowest.
+    /// </summary>
+    private static BandFault? Fault(WaveModel model, Settings settings, double l) =>
+        AboveGyrofrequency(model, settings, l) ?? Evanescent(model, settings, l);
 
     private static BandFault? AboveGyrofrequency(WaveModel model, Settings settings, double l)
     {
         double field = FieldLine.Field(double.DegreesToRadians(model.MinLatitudeDegrees));
-        (string species, double gyrofrequency) = model.Mode == WaveMode.Whistler ? ("electron", field) : ("proton", field * ColdPlasma.ProtonGyrofrequency);
-        double limit = gyrofrequency / model.UnitAt(l), top = model.Spectrum is GaussianSpectrum gaussian ? gaussian.Max : model.Spectrum.Band.Max;
+        (string species, double gyrofrequency) =
+            model.Mode == WaveMode.Whistler ? ("electron", field) : ("proton", field * ColdPlasma.ProtonGyrofrequency);
+        double limit = gyrofrequency / model.UnitAt(l);
+        double top = model.Spectrum is GaussianSpectrum gaussian ? gaussian.Max : model.Spectrum.Band.Max;
         return top < limit * (1 - 1e-9)
             ? null
-            : new BandFault(BandEntry(settings, WaveKeys.MaxFrequency), $"expected a band below the {species} gyrofrequency, {limit:G4} {settings.Entry(WaveKeys.FrequencyUnit).Value}");
+            : new BandFault(
+                BandEntry(settings, WaveKeys.MaxFrequency),
+                $"expected a band below the {species} gyrofrequency, {limit:G4} "
+                    + $"{settings.Entry(WaveKeys.FrequencyUnit).Value}");
     }
 
     private static BandFault? Evanescent(WaveModel model, Settings settings, double l)
     {
         ColdPlasma plasma = model.PlasmaAt(l, model.MinLatitudeDegrees);
         double[] frequencies = model.Spectrum.Nodes(32);
-        bool Propagates(double degrees) => Array.Exists(frequencies, frequency =>
-            plasma.At(frequency * model.UnitAt(l)) is var response && response.PropagatesAlongTheField(model.Mode)
-            && Math.Tan(double.DegreesToRadians(degrees)) < WaveNormalRule.ShareOfCone * response.ConeTangent(model.Mode));
+        bool Propagates(double degrees) =>
+            Array.Exists(
+                frequencies,
+                frequency =>
+                    plasma.At(frequency * model.UnitAt(l)) is var response
+                    && response.PropagatesAlongTheField(model.Mode)
+                    && Math.Tan(double.DegreesToRadians(degrees))
+                        < WaveNormalRule.ShareOfCone * response.ConeTangent(model.Mode));
 
-        double leastNormal = model.Obliquity?.Zones.Last(zone => zone.FromLatitudeDegrees <= model.MinLatitudeDegrees).MinDegrees ?? 0;
-        return !Propagates(0) ? new BandFault(BandEntry(settings, WaveKeys.MinFrequency), "the whole band lies in a stop band of this plasma: expected frequencies that propagate")
-            : !Propagates(leastNormal) ? new BandFault(settings.Entry(WaveKeys.MinNormal), "every wave normal lies beyond the resonance cone: expected a smaller angle")
+        double leastNormal =
+            model.Obliquity?.Zones.Last(zone => zone.FromLatitudeDegrees <= model.MinLatitudeDegrees).MinDegrees ?? 0;
+        return !Propagates(0)
+                ? new BandFault(
+                    BandEntry(settings, WaveKeys.MinFrequency),
+                    "the whole band lies in a stop band of this plasma: expected frequencies that propagate")
+            : !Propagates(leastNormal)
+                ? new BandFault(
+                    settings.Entry(WaveKeys.MinNormal),
+                    "every wave normal lies beyond the resonance cone: expected a smaller angle")
             : null;
     }
 
-    private static IniEntry BandEntry(Settings settings, Key cutOff) => settings.Entry(settings.Has(WaveKeys.SpectrumFile) ? WaveKeys.SpectrumFile : cutOff);
+    private static IniEntry BandEntry(Settings settings, Key cutOff) =>
+        settings.Entry(settings.Has(WaveKeys.SpectrumFile) ? WaveKeys.SpectrumFile : cutOff);
 
     private sealed record BandFault(IniEntry Entry, string Cause);
 }

@@ -13,16 +13,26 @@ internal static class WaveModelReader
     {
         if (!WaveKeys.OfModel.Any(settings.Has))
         {
-            throw new Place(settings.Path).Error($"expected either {WaveKeys.Filename.Name}, for a table, or the keys of a wave model, such as {WaveKeys.Amplitude.Name}");
+            throw new Place(settings.Path).Error(
+                $"expected either {WaveKeys.Filename.Name}, for a table, or the keys of a wave model, such as "
+                    + $"{WaveKeys.Amplitude.Name}");
         }
 
         if (settings.Has(WaveKeys.DxxType))
         {
-            throw settings.Entry(WaveKeys.DxxType).Error($"this key needs a table, named by {WaveKeys.Filename.Name}; a wave model gives all three coefficients");
+            throw settings
+                .Entry(WaveKeys.DxxType)
+                .Error(
+                    $"this key needs a table, named by {WaveKeys.Filename.Name}; a wave model gives all three "
+                        + "coefficients");
         }
 
         RequireRising(settings, WaveKeys.MinLatitude, WaveKeys.MaxLatitude);
-        var model = new WaveModel(settings.Get(WaveKeys.Mode) == ModeName.Emic ? WaveMode.Emic : WaveMode.Whistler, SpectrumOf(settings, folder), PowerOf(settings), DensityOf(settings))
+        var model = new WaveModel(
+            settings.Get(WaveKeys.Mode) == ModeName.Emic ? WaveMode.Emic : WaveMode.Whistler,
+            SpectrumOf(settings, folder),
+            PowerOf(settings),
+            DensityOf(settings))
         {
             FrequencyUnit = settings.Get(WaveKeys.FrequencyUnit) switch
             {
@@ -47,22 +57,31 @@ internal static class WaveModelReader
     {
         if (settings.Has(WaveKeys.SpectrumFile))
         {
-            Array.ForEach<Key>([WaveKeys.FrequencyCentre, WaveKeys.FrequencyWidth, WaveKeys.MinFrequency, WaveKeys.MaxFrequency], key => OneOf(settings, key, WaveKeys.SpectrumFile));
-            (double[] frequencies, double[] powers) = SpectrumFile.Read(folder.Find(settings.Get(WaveKeys.SpectrumFile)));
+            Array.ForEach<Key>(
+                [WaveKeys.FrequencyCentre, WaveKeys.FrequencyWidth, WaveKeys.MinFrequency, WaveKeys.MaxFrequency],
+                key => OneOf(settings, key, WaveKeys.SpectrumFile));
+            (double[] frequencies, double[] powers) = SpectrumFile.Read(
+                folder.Find(settings.Get(WaveKeys.SpectrumFile)));
             return new TabulatedSpectrum(frequencies, powers);
         }
 
         RequireRising(settings, WaveKeys.MinFrequency, WaveKeys.MaxFrequency);
-        (double centre, double width) = (settings.Get(WaveKeys.FrequencyCentre), settings.Get(WaveKeys.FrequencyWidth));
-        (double min, double max) = (settings.Get(WaveKeys.MinFrequency), settings.Get(WaveKeys.MaxFrequency));
+        double centre = settings.Get(WaveKeys.FrequencyCentre);
+        double width = settings.Get(WaveKeys.FrequencyWidth);
+        double min = settings.Get(WaveKeys.MinFrequency);
+        double max = settings.Get(WaveKeys.MaxFrequency);
         if (width < 1e-6 * centre)
         {
-            throw settings.Entry(WaveKeys.FrequencyWidth).Error($"expected at least a millionth of {WaveKeys.FrequencyCentre.Name}");
+            throw settings
+                .Entry(WaveKeys.FrequencyWidth)
+                .Error($"expected at least a millionth of {WaveKeys.FrequencyCentre.Name}");
         }
 
         return centre >= min && centre <= max
             ? new GaussianSpectrum(centre, width, min, max)
-            : throw settings.Entry(WaveKeys.FrequencyCentre).Error($"expected a frequency between the cut-offs, {min} and {max}");
+            : throw settings
+                .Entry(WaveKeys.FrequencyCentre)
+                .Error($"expected a frequency between the cut-offs, {min} and {max}");
     }
 
     private static WavePower PowerOf(Settings settings)
@@ -72,10 +91,14 @@ internal static class WaveModelReader
             return WavePower.Uniform(settings.Get(WaveKeys.Amplitude));
         }
 
-        PowerTerm[] terms = Array.ConvertAll(settings.Get(WaveKeys.LogPower), term => new PowerTerm(term.Coefficient, term.Kp, term.L, term.Latitude));
+        PowerTerm[] terms = Array.ConvertAll(
+            settings.Get(WaveKeys.LogPower),
+            term => new PowerTerm(term.Coefficient, term.Kp, term.L, term.Latitude));
         return settings.Get(WaveKeys.KpScaling) == KpScalingName.None || Array.TrueForAll(terms, term => term.Kp == 0)
             ? new WavePower(terms, settings.Get(WaveKeys.LatitudeCap), settings.Get(WaveKeys.KpCap))
-            : throw settings.Entry(WaveKeys.KpScaling).Error($"expected none, since {WaveKeys.LogPower.Name} already depends on Kp");
+            : throw settings
+                .Entry(WaveKeys.KpScaling)
+                .Error($"expected none, since {WaveKeys.LogPower.Name} already depends on Kp");
     }
 
     private static Density DensityOf(Settings settings)
@@ -95,16 +118,24 @@ internal static class WaveModelReader
     private static Ions IonsOf(Settings settings)
     {
         var ions = new Ions(settings.Get(WaveKeys.Helium), settings.Get(WaveKeys.Oxygen));
-        return ions.Hydrogen > -1e-9 ? ions : throw settings.Entry(WaveKeys.Oxygen).Error($"expected at most {1 - ions.Helium:G4}, the share that helium leaves");
+        return ions.Hydrogen > -1e-9
+            ? ions
+            : throw settings
+                .Entry(WaveKeys.Oxygen)
+                .Error($"expected at most {1 - ions.Helium:G4}, the share that helium leaves");
     }
 
     /// <summary>The one key that is given out of several that say the same thing.</summary>
-    private static Key OneOf(Settings settings, params Key[] keys) => Array.FindAll(keys, settings.Has) switch
-    {
-        [var one] => one,
-        [var first, var second, ..] => throw settings.Entry(second).Error($"{first.Name} is given too: expected only one of them"),
-        _ => throw new Place(settings.Path).Error($"expected one of the keys {string.Join(", ", keys.Select(key => key.Name))}"),
-    };
+    private static Key OneOf(Settings settings, params Key[] keys) =>
+        Array.FindAll(keys, settings.Has) switch
+        {
+            [var one] => one,
+            [var first, var second, ..] => throw settings
+                .Entry(second)
+                .Error($"{first.Name} is given too: expected only one of them"),
+            _ => throw new Place(settings.Path).Error(
+                $"expected one of the keys {string.Join(", ", keys.Select(key => key.Name))}"),
+        };
 
     private static void RequireRising(Settings settings, Key<double> min, Key<double> max)
     {

@@ -12,7 +12,9 @@ namespace Verb.Cases.Waves;
 /// </summary>
 internal sealed record WaveTerm(double[]? Daa, double[]? Dpa, double[]? Dpp, Func<double, double> Weight);
 
-/// <summary>One wave file: where and when the wave acts, how it follows Kp, and the table or model that gives its rates.</summary>
+/// <summary>
+/// One wave file: where and when the wave acts, how it follows Kp, and the table or model that gives its rates.
+/// </summary>
 internal sealed class WaveSource
 {
     private readonly IWaveRates rates;
@@ -37,13 +39,18 @@ internal sealed class WaveSource
             KpScalingName.Hiss => KpScaling.Hiss,
             _ => _ => 1,
         };
-        constantFactor = settings.Get(WaveKeys.Multiplicator) * settings.Get(WaveKeys.MltShare) / scaling(settings.Get(WaveKeys.ReferenceKp));
+        constantFactor =
+            settings.Get(WaveKeys.Multiplicator)
+            * settings.Get(WaveKeys.MltShare)
+            / scaling(settings.Get(WaveKeys.ReferenceKp));
         if (!double.IsFinite(constantFactor))
         {
             throw settings.Entry(WaveKeys.ReferenceKp).Error("hiss has no power at Kp 0: expected a Kp above it");
         }
 
-        rates = settings.Has(WaveKeys.Filename) ? new TabulatedRates(settings, folder) : new ModelledRates(settings, folder, cache);
+        rates = settings.Has(WaveKeys.Filename)
+            ? new TabulatedRates(settings, folder)
+            : new ModelledRates(settings, folder, cache);
     }
 
     public Settings Settings { get; }
@@ -65,9 +72,20 @@ internal sealed class WaveSource
 
     public bool HasDpp => rates.Has(Coefficient.Dpp);
 
-    /// <summary>Reads and validates a wave file and its table, and computes nothing. Without a <paramref name="cache"/>, the user's serves.</summary>
-    public static WaveSource Read(string path, InputFolder folder, IEnumerable<IniEntry> overrides, CoefficientCache? cache = null) =>
-        new(new Settings(Path.GetFullPath(path), WaveKeys.Table, overrides, folder.Log), folder, cache ?? CoefficientCache.OfUser());
+    /// <summary>
+    /// Reads and validates a wave file and its table, and computes nothing. Without a <paramref name="cache"/>, the
+    /// user's serves.
+    /// </summary>
+    public static WaveSource Read(
+        string path,
+        InputFolder folder,
+        IEnumerable<IniEntry> overrides,
+        CoefficientCache? cache = null
+    ) =>
+        new(
+            new Settings(Path.GetFullPath(path), WaveKeys.Table, overrides, folder.Log),
+            folder,
+            cache ?? CoefficientCache.OfUser());
 
     /// <summary>Warns where the wave does not reach all of the grid, and refuses one that cannot exist on it.</summary>
     public void CheckCovers(BeltGrid grid) => CheckCovers(TableShell.Of(grid));
@@ -77,11 +95,25 @@ internal sealed class WaveSource
     /// <summary>The factor on the table at this Kp: multiplicator, MLT share and Kp scaling.</summary>
     public double Factor(double kp) => constantFactor * scaling(kp) * rates.Growth(kp);
 
-    /// <summary>The terms whose weighted sum is the wave at any Kp within the range. <paramref name="progress"/> gets the share done, from one thread at a time.</summary>
-    public IReadOnlyList<WaveTerm> OnGrid(BeltGrid grid, double minKp, double maxKp, int threads, Action<double>? progress)
+    /// <summary>
+    /// The terms whose weighted sum is the wave at any Kp within the range. <paramref name="progress"/> gets the share
+    /// done, from one thread at a time.
+    /// </summary>
+    public IReadOnlyList<WaveTerm> OnGrid(
+        BeltGrid grid,
+        double minKp,
+        double maxKp,
+        int threads,
+        Action<double>? progress)
     {
         List<WaveTerm> terms = [];
-        foreach ((WaveTable table, Func<double, double> share) in rates.On(TableShell.Of(grid), minKp, maxKp, threads, progress))
+        foreach (
+            (WaveTable table, Func<double, double> share) in rates.On(
+                TableShell.Of(grid),
+                minKp,
+                maxKp,
+                threads,
+                progress))
         {
             TimesMomentum(table.Dpa, grid, 1);
             TimesMomentum(table.Dpp, grid, 2);
@@ -91,12 +123,15 @@ internal sealed class WaveSource
         return terms;
     }
 
-    /// <summary>The rates that a run at this constant Kp would use at these nodes. One that the wave lacks is zero.</summary>
+    /// <summary>
+    /// The rates that a run at this constant Kp would use at these nodes. One that the wave lacks is zero.
+    /// </summary>
     public WaveTable Table(TableShell[] shells, double kp, int threads, Action<double>? progress)
     {
         (WaveTable table, Func<double, double> share) = rates.On(shells, kp, kp, threads, progress).Single();
         double weight = Factor(kp) * share(kp);
-        double[] Weighted(double[]? field) => field is null ? new double[table.Shape.Nodes] : Array.ConvertAll(field, rate => weight * rate);
+        double[] Weighted(double[]? field) =>
+            field is null ? new double[table.Shape.Nodes] : Array.ConvertAll(field, rate => weight * rate);
         return new WaveTable(shells, Weighted(table.Daa), Weighted(table.Dpa), Weighted(table.Dpp));
     }
 
@@ -112,10 +147,16 @@ internal sealed class WaveSource
         }
     }
 
-    /// <summary>Readers of out1d.dat split its header at quotes and commas, and take any line with ZONE for a zone.</summary>
+    /// <summary>
+    /// Readers of out1d.dat split its header at quotes and commas, and take any line with ZONE for a zone.
+    /// </summary>
     private static string LabelOf(Settings settings)
     {
-        char[] name = (settings.Has(WaveKeys.WaveType) ? settings.Get(WaveKeys.WaveType).Value : Path.GetFileNameWithoutExtension(settings.Path)).ToCharArray();
+        char[] name = (
+            settings.Has(WaveKeys.WaveType)
+                ? settings.Get(WaveKeys.WaveType).Value
+                : Path.GetFileNameWithoutExtension(settings.Path)
+        ).ToCharArray();
         foreach (ref char letter in name.AsSpan())
         {
             letter = char.IsLetterOrDigit(letter) || letter is '-' or '.' ? letter : '_';
@@ -134,6 +175,8 @@ internal sealed class WaveSource
 
         return region == WaveRegion.Inside || !settings.Has(WaveKeys.Region)
             ? WaveRegion.Inside
-            : throw settings.Entry(WaveKeys.Region).Error($"expected inside, since {WaveKeys.DxxType.Name} ends in Lpp");
+            : throw settings
+                .Entry(WaveKeys.Region)
+                .Error($"expected inside, since {WaveKeys.DxxType.Name} ends in Lpp");
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Verb.Diffusion.Budget;
 
-/// <summary>Electrons gained by each flow; a loss is negative. Each task of a stage fills its own, and they are added in order.</summary>
+/// <summary>
+/// Electrons gained by each flow; a loss is negative. Each task of a stage fills its own, and they are added in order.
+/// </summary>
 [InlineArray(Count)]
 internal struct Flows
 {

@@ -5,8 +5,8 @@ using Verb.Grid;
 namespace Verb.Diffusion.Budget;
 
 /// <summary>
-/// The particle budget: the phase-space volume of every cell, and the electrons that have come and gone. A cell's volume is
-/// its area, G ΔX ΔY, times the weight of its shell.
+/// The particle budget: the phase-space volume of every cell, and the electrons that have come and gone. A cell's
+/// volume is its area, G ΔX ΔY, times the weight of its shell.
 /// </summary>
 internal sealed class Ledger
 {
@@ -17,13 +17,20 @@ internal sealed class Ledger
 
     public Ledger(Mesh mesh, CellAxis l, CellAxis energy, CellAxis angle, double startDay)
     {
-        (this.mesh, L, Energy, Angle) = (mesh, l, energy, angle);
+        this.mesh = mesh;
+        L = l;
+        Energy = energy;
+        Angle = angle;
         Shape shape = mesh.Shape;
-        fillScratch = (new double[shape.NodesPerShell], new double[shape.Angles], [.. Enumerable.Range(0, shape.Angles).Select(angle.Inward)]);
+        fillScratch = (
+            new double[shape.NodesPerShell],
+            new double[shape.Angles],
+            [.. Enumerable.Range(0, shape.Angles).Select(angle.Inward)]);
         areas = new DrivenData(shape.Nodes, mesh.LocalG.IsConstant ? _ => startDay : day => day, FillAreas);
         Area = new UpdatableMatrix(shape.Nodes, [new MatrixTerm(areas)]);
         Area.Update(startDay);
-        (ShellWeights, RadialWeights) = (new double[shape.Shells], new double[shape.Shells]);
+        ShellWeights = new double[shape.Shells];
+        RadialWeights = new double[shape.Shells];
         WeighShells(startDay);
     }
 
@@ -40,7 +47,9 @@ internal sealed class Ledger
 
     public double[] ShellWeights { get; }
 
-    /// <summary>The volume of a cell on the radial grid is this weight of its shell, times <see cref="RadialAreas"/>.</summary>
+    /// <summary>
+    /// The volume of a cell on the radial grid is this weight of its shell, times <see cref="RadialAreas"/>.
+    /// </summary>
     public double[] RadialWeights { get; }
 
     /// <summary>Since the start of the run.</summary>
@@ -48,7 +57,8 @@ internal sealed class Ledger
 
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        // Not TensorPrimitives.Dot, whose order of summing, and so its last bit, depends on where the arrays lie in memory.
+        // Not TensorPrimitives.Dot, whose order of summing, and so its last bit, depends on where the arrays lie in
+        // memory.
         Vector<double> sums = Vector<double>.Zero;
         int i = 0;
         for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
@@ -105,37 +115,53 @@ internal sealed class Ledger
 
             for (int j = 0, n = 0; j < shape.Energies; j++)
             {
-                (double width, int up) = (Energy.Width(mesh.X.AsSpan(shell * shape.Energies), j), Energy.Inward(j) * shape.Angles);
+                double width = Energy.Width(mesh.X.AsSpan(shell * shape.Energies), j);
+                int up = Energy.Inward(j) * shape.Angles;
                 for (int k = 0; k < widths.Length; k++, n++)
                 {
-                    area[n] = width * widths[k] * Math.Abs(9 * g[n] + 3 * (g[n + up] + g[n + inward[k]]) + g[n + up + inward[k]]) / 16;
+                    area[n] =
+                        width
+                        * widths[k]
+                        * Math.Abs(9 * g[n] + 3 * (g[n + up] + g[n + inward[k]]) + g[n + up + inward[k]])
+                        / 16;
                 }
             }
         }
     }
 
     /// <summary>
-    /// In a dipole, 16π² Re³ L² dL turns G dpc dα into volume; with f = j/(pc)², the factor 1000/c gives electrons. A grid from
-    /// files has no units, and its two Jacobians are matched on the middle line of each shell.
+    /// In a dipole, 16π² Re³ L² dL turns G dpc dα into volume; with f = j/(pc)², the factor 1000/c gives electrons. A
+    /// grid from files has no units, and its two Jacobians are matched on the middle line of each shell.
     /// </summary>
     private void WeighShells(double day)
     {
         const double Radius = 100 * Dipole.EarthRadiusMetres;
-        const double Electrons = 16 * Math.PI * Math.PI * Radius * Radius * Radius * 1000 / (100 * Dipole.LightSpeedMetresPerSecond);
+        const double Electrons =
+            16 * Math.PI * Math.PI * Radius * Radius * Radius * 1000 / (100 * Dipole.LightSpeedMetresPerSecond);
         Shape shape = mesh.Shape;
-        (double[] ls, double[] radialG, double[] localG) = (Middle(mesh.L), Middle(mesh.RadialG), Middle(mesh.LocalG));
+        double[] ls = Middle(mesh.L);
+        double[] radialG = Middle(mesh.RadialG);
+        double[] localG = Middle(mesh.LocalG);
         for (int shell = 0; shell < shape.Shells; shell++)
         {
             int l = shell % shape.Ls;
             double width = L.Width(ls.AsSpan(shell - l), l);
-            ShellWeights[shell] = width * (mesh.Belt is null ? Math.Abs(radialG[shell] / localG[shell]) : Electrons * ls[shell] * ls[shell]);
+            ShellWeights[shell] =
+                width
+                * (mesh.Belt is null ? Math.Abs(radialG[shell] / localG[shell]) : Electrons * ls[shell] * ls[shell]);
             RadialWeights[shell] = ShellWeights[shell] * (mesh.Belt is null ? 1 : Math.Pow(ls[^1] / ls[shell], 4));
         }
 
         double[] Middle(UpdatableMatrix field)
         {
             field.Update(day);
-            return [.. Enumerable.Range(0, shape.Shells).Select(shell => field.Read(shape.Index(shell, shape.Energies / 2, shape.Angles / 2), new double[1])[0])];
+            return
+            [
+                .. Enumerable
+                    .Range(0, shape.Shells)
+                    .Select(shell =>
+                        field.Read(shape.Index(shell, shape.Energies / 2, shape.Angles / 2), new double[1])[0]),
+            ];
         }
     }
 }

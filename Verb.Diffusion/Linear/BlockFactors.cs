@@ -4,13 +4,15 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Linear;
 
 /// <summary>
-/// The LU factors of a nine-point matrix by multifrontal elimination, one shell to a lane. There is no pivoting, so every
-/// lane takes the same path. L is stored in the order of elimination and U in reverse: both sweeps stream forward.
+/// The LU factors of a nine-point matrix by multifrontal elimination, one shell to a lane. There is no pivoting, so
+/// every lane takes the same path. L is stored in the order of elimination and U in reverse: both sweeps stream
+/// forward.
 /// </summary>
 internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
     where T : unmanaged, IWide<T>
 {
-    private readonly WideArray<T> lower = new(plan.FactorLength), upper = new(plan.FactorLength);
+    private readonly WideArray<T> lower = new(plan.FactorLength);
+    private readonly WideArray<T> upper = new(plan.FactorLength);
     private readonly WideArray<T> pivotValues = new(plan.WidestFront);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -21,10 +23,16 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
         {
             foreach (ref readonly Front front in plan.Fronts.AsSpan())
             {
-                nint pivots = front.Pivots, size = front.Size, border = front.Border;
-                T* l = Lower(front), u = Upper(front), schur = space.Complement(front);
-                int* inFirst = indices + front.Start + size, inSecond = inFirst + size;
-                Child first = space.ChildAt(front.First, inFirst), second = space.ChildAt(front.Second, inSecond);
+                nint pivots = front.Pivots;
+                nint size = front.Size;
+                nint border = front.Border;
+                T* l = Lower(front);
+                T* u = Upper(front);
+                T* schur = space.Complement(front);
+                int* inFirst = indices + front.Start + size;
+                int* inSecond = inFirst + size;
+                Child first = space.ChildAt(front.First, inFirst);
+                Child second = space.ChildAt(front.Second, inSecond);
                 Gather(u, 1, pivots, first, second, 0, pivots, 0, size);
                 Gather(l, pivots, 1, first, second, 0, size, 0, pivots);
                 for (int* entry = inSecond + size, end = entry + 3 * front.Entries; entry < end; entry += 3)
@@ -44,9 +52,25 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
                         schur[i * (border + 1) - 1] = 0;
                     }
 
-                    Gather(schur + strip * (border + 1), border + 1, 1, first, second, pivots + strip, rows, pivots, border);
+                    Gather(
+                        schur + strip * (border + 1),
+                        border + 1,
+                        1,
+                        first,
+                        second,
+                        pivots + strip,
+                        rows,
+                        pivots,
+                        border);
                     DenseKernels<T>.SubtractProducts(
-                        schur + strip * (border + 1), border + 1, l + (pivots + strip) * pivots, rows, u + pivots * pivots, border, pivots, pivots);
+                        schur + strip * (border + 1),
+                        border + 1,
+                        l + (pivots + strip) * pivots,
+                        rows,
+                        u + pivots * pivots,
+                        border,
+                        pivots,
+                        pivots);
                 }
             }
         }
@@ -61,24 +85,58 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
         }
     }
 
-    /// <summary>Fills a rectangle of a front with the sum of its children's complements, two rows at a time to share the look-ups.</summary>
+    /// <summary>
+    /// Fills a rectangle of a front with the sum of its children's complements, two rows at a time to share the
+    /// look-ups.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Gather(T* target, nint rowStride, nint columnStride, in Child first, in Child second, nint row, nint rows, nint column, nint columns)
+    private static void Gather(
+        T* target,
+        nint rowStride,
+        nint columnStride,
+        in Child first,
+        in Child second,
+        nint row,
+        nint rows,
+        nint column,
+        nint columns)
     {
-        int* inFirst = first.Places + column, inSecond = second.Places + column;
+        int* inFirst = first.Places + column;
+        int* inSecond = second.Places + column;
         for (nint end = row + rows; row < end; row += 2, target += 2 * rowStride)
         {
             nint next = row + 1 < end ? 1 : 0;
-            GatherRows(target, next * rowStride, columnStride, first.Row(row), first.Row(row + next), inFirst, second.Row(row), second.Row(row + next), inSecond, columns);
+            GatherRows(
+                target,
+                next * rowStride,
+                columnStride,
+                first.Row(row),
+                first.Row(row + next),
+                inFirst,
+                second.Row(row),
+                second.Row(row + next),
+                inSecond,
+                columns);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void GatherRows(T* target, nint nextRow, nint stride, T* first, T* firstNext, int* inFirst, T* second, T* secondNext, int* inSecond, nint count)
+    private static void GatherRows(
+        T* target,
+        nint nextRow,
+        nint stride,
+        T* first,
+        T* firstNext,
+        int* inFirst,
+        T* second,
+        T* secondNext,
+        int* inSecond,
+        nint count)
     {
         for (int* end = inFirst + count; inFirst < end; inFirst++, inSecond++, target += stride)
         {
-            nint a = *inFirst, b = *inSecond;
+            nint a = *inFirst;
+            nint b = *inSecond;
             target[0] = first[a] + second[b];
             target[nextRow] = firstNext[a] + secondNext[b];
         }
@@ -91,7 +149,9 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
         var ahead = new Prefetcher(lower.Start);
         foreach (ref readonly Front front in plan.Fronts.AsSpan())
         {
-            nint pivots = front.Pivots, size = front.Size, i = 0;
+            nint pivots = front.Pivots;
+            nint size = front.Size;
+            nint i = 0;
             T* row = Lower(front);
             int* nodes = indices + front.Start;
             for (; i < pivots; i++, row += pivots)
@@ -125,8 +185,11 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
         for (int f = plan.Fronts.Length - 1; f >= 0; f--)
         {
             ref readonly Front front = ref plan.Fronts[f];
-            nint pivots = front.Pivots, size = front.Size, j = pivots;
-            T* columns = Upper(front), column = columns + pivots * pivots;
+            nint pivots = front.Pivots;
+            nint size = front.Size;
+            nint j = pivots;
+            T* columns = Upper(front);
+            T* column = columns + pivots * pivots;
             int* nodes = indices + front.Start;
             ahead.Through(column);
             for (nint i = 0; i < pivots; i++)
@@ -137,8 +200,13 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
             for (; j + 4 <= size; j += 4, column += 4 * pivots)
             {
                 ahead.Through(column + 4 * pivots);
-                T x0 = x[nodes[j]], x1 = x[nodes[j + 1]], x2 = x[nodes[j + 2]], x3 = x[nodes[j + 3]];
-                T* c1 = column + pivots, c2 = c1 + pivots, c3 = c2 + pivots;
+                T x0 = x[nodes[j]];
+                T x1 = x[nodes[j + 1]];
+                T x2 = x[nodes[j + 2]];
+                T x3 = x[nodes[j + 3]];
+                T* c1 = column + pivots;
+                T* c2 = c1 + pivots;
+                T* c3 = c2 + pivots;
                 for (nint i = 0; i < pivots; i++)
                 {
                     sums[i] += T.MultiplyAdd(x0, column[i], x1 * c1[i]) + T.MultiplyAdd(x2, c2[i], x3 * c3[i]);
@@ -172,17 +240,22 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T* Upper(in Front front) => upper.Start + (upper.Length - front.FactorAt - front.Pivots * front.Size);
 
-    /// <summary>One thread's Schur complements. Every row has a zero before it, which is where a place of −1 leads.</summary>
+    /// <summary>
+    /// One thread's Schur complements. Every row has a zero before it, which is where a place of −1 leads.
+    /// </summary>
     internal sealed class Workspace(Dissection plan)
     {
-        private readonly WideArray<T> stacks = new(2L * plan.StackLength), zeros = new WideArray<T>(plan.WidestFront + 1).Cleared();
+        private readonly WideArray<T> stacks = new(2L * plan.StackLength);
+        private readonly WideArray<T> zeros = new WideArray<T>(plan.WidestFront + 1).Cleared();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T* Complement(in Front front) => stacks.Start + front.Stack * plan.StackLength + front.StackAt + 1;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Child ChildAt(int index, int* places) =>
-            index < 0 ? new Child(null, 0, places, zeros.Start + 1) : new Child(Complement(plan.Fronts[index]), plan.Fronts[index].Border + 1, places, zeros.Start + 1);
+            index < 0
+                ? new Child(null, 0, places, zeros.Start + 1)
+                : new Child(Complement(plan.Fronts[index]), plan.Fronts[index].Border + 1, places, zeros.Start + 1);
     }
 
     /// <summary>A child's Schur complement, seen from its parent's nodes.</summary>

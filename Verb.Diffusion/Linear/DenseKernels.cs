@@ -6,8 +6,8 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Linear;
 
 /// <summary>
-/// The arithmetic of a front. L is stored by rows and U by columns, each as many entries long as the front has pivots, so
-/// every update is a product of two contiguous runs, and one kernel serves L, U and the Schur complement.
+/// The arithmetic of a front. L is stored by rows and U by columns, each as many entries long as the front has pivots,
+/// so every update is a product of two contiguous runs, and one kernel serves L, U and the Schur complement.
 /// </summary>
 internal static unsafe class DenseKernels<T>
     where T : unmanaged, IWide<T>
@@ -19,9 +19,18 @@ internal static unsafe class DenseKernels<T>
 
     /// <summary>c[i, j] −= Σ a[i, m] b[j, m] over m below <paramref name="depth"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SubtractProducts(T* c, nint cStride, T* a, nint rows, T* b, nint columns, nint stride, nint depth)
+    public static void SubtractProducts(
+        T* c,
+        nint cStride,
+        T* a,
+        nint rows,
+        T* b,
+        nint columns,
+        nint stride,
+        nint depth)
     {
-        nint i = 0, tiled = columns & -Tile;
+        nint i = 0;
+        nint tiled = columns & -Tile;
         for (; i + TileRows <= rows && tiled > 0; i += TileRows)
         {
             SubtractTiles(c + i * cStride, cStride, a + i * stride, b, tiled, stride, depth);
@@ -38,14 +47,19 @@ internal static unsafe class DenseKernels<T>
         }
     }
 
-    /// <summary>Factors a front by Crout's method, four pivots at a time. U has a unit diagonal; L keeps the pivots' reciprocals.</summary>
+    /// <summary>
+    /// Factors a front by Crout's method, four pivots at a time. U has a unit diagonal; L keeps the pivots'
+    /// reciprocals.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Eliminate(T* lower, T* upper, nint pivots, nint size)
     {
         for (nint k = 0; k < pivots; k += Tile)
         {
-            nint width = Math.Min(Tile, pivots - k), rest = size - k - width;
-            T* l = lower + k * pivots + k, u = upper + k * pivots + k;
+            nint width = Math.Min(Tile, pivots - k);
+            nint rest = size - k - width;
+            T* l = lower + k * pivots + k;
+            T* u = upper + k * pivots + k;
             if (k > 0)
             {
                 SubtractProducts(l, pivots, l - k, size - k, u - k, width, pivots, k);
@@ -56,7 +70,8 @@ internal static unsafe class DenseKernels<T>
             {
                 for (nint m = 0; m <= i; m++)
                 {
-                    T inL = l[i * pivots + m], inU = u[i * pivots + m];
+                    T inL = l[i * pivots + m];
+                    T inU = u[i * pivots + m];
                     for (nint n = 0; n < m; n++)
                     {
                         inL -= l[i * pivots + n] * u[m * pivots + n];
@@ -77,7 +92,9 @@ internal static unsafe class DenseKernels<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SolvePanel(T* row, nint rows, T* triangle, nint stride, nint width, bool scaled)
     {
-        T* t1 = triangle + stride, t2 = t1 + stride, t3 = t2 + stride;
+        T* t1 = triangle + stride;
+        T* t2 = t1 + stride;
+        T* t3 = t2 + stride;
         for (T* end = row + rows * stride; row < end; row += stride)
         {
             T x0 = row[0] = scaled ? row[0] * triangle[0] : row[0];
@@ -102,15 +119,36 @@ internal static unsafe class DenseKernels<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SubtractTiles(T* c, nint cStride, T* a, T* b, nint columns, nint stride, nint depth)
     {
-        T* a1 = a + stride, a2 = a1 + stride, a3 = a2 + stride;
+        T* a1 = a + stride;
+        T* a2 = a1 + stride;
+        T* a3 = a2 + stride;
         for (T* end = c + columns; c < end; c += Tile, b += Tile * stride)
         {
-            T s00 = 0, s01 = 0, s02 = 0, s03 = 0, s10 = 0, s11 = 0, s12 = 0, s13 = 0;
-            T s20 = 0, s21 = 0, s22 = 0, s23 = 0, s30 = 0, s31 = 0, s32 = 0, s33 = 0;
-            T* b1 = b + stride, b2 = b1 + stride, b3 = b2 + stride;
+            T s00 = 0;
+            T s01 = 0;
+            T s02 = 0;
+            T s03 = 0;
+            T s10 = 0;
+            T s11 = 0;
+            T s12 = 0;
+            T s13 = 0;
+            T s20 = 0;
+            T s21 = 0;
+            T s22 = 0;
+            T s23 = 0;
+            T s30 = 0;
+            T s31 = 0;
+            T s32 = 0;
+            T s33 = 0;
+            T* b1 = b + stride;
+            T* b2 = b1 + stride;
+            T* b3 = b2 + stride;
             for (nint m = 0; m < depth; m++)
             {
-                T y0 = b[m], y1 = b1[m], y2 = b2[m], y3 = b3[m];
+                T y0 = b[m];
+                T y1 = b1[m];
+                T y2 = b2[m];
+                T y3 = b3[m];
                 Accumulate(a[m], y0, y1, y2, y3, ref s00, ref s01, ref s02, ref s03);
                 Accumulate(a1[m], y0, y1, y2, y3, ref s10, ref s11, ref s12, ref s13);
                 if (TileRows == 4)
@@ -163,7 +201,9 @@ internal static unsafe class DenseKernels<T>
     public static void Dot4(T* a, T* b, nint stride, nint depth, out T s0, out T s1, out T s2, out T s3)
     {
         s0 = s1 = s2 = s3 = 0;
-        T* b1 = b + stride, b2 = b1 + stride, b3 = b2 + stride;
+        T* b1 = b + stride;
+        T* b2 = b1 + stride;
+        T* b3 = b2 + stride;
         for (nint m = 0; m < depth; m++)
         {
             Accumulate(a[m], b[m], b1[m], b2[m], b3[m], ref s0, ref s1, ref s2, ref s3);

@@ -2,14 +2,16 @@ namespace Verb.Diffusion.Linear;
 
 /// <summary>
 /// The nested-dissection order of a nine-point grid (George 1973), which all shells share. A box is cut by a line of
-/// nodes; its halves are eliminated first, then the line. Each line is a dense front, coupled to the ring round its box.
+/// nodes; its halves are eliminated first, then the line. Each line is a dense front, coupled to the ring round its
+/// box.
 /// </summary>
 internal sealed class Dissection
 {
     /// <summary>Smaller boxes would store fewer factors, but cost more in loop overhead than they save.</summary>
     private const int LeafNodes = 4;
 
-    private readonly int energies, angles;
+    private readonly int energies;
+    private readonly int angles;
     private readonly int[] placeOf;
     private readonly List<Front> fronts = [];
     private readonly List<int> indices = [];
@@ -17,10 +19,13 @@ internal sealed class Dissection
 
     public Dissection(int energies, int angles)
     {
-        (this.energies, this.angles, placeOf) = (energies, angles, new int[energies * angles]);
+        this.energies = energies;
+        this.angles = angles;
+        placeOf = new int[energies * angles];
         Array.Fill(placeOf, -1);
         Dissect(0, energies, 0, angles, 0);
-        (Fronts, Indices) = ([.. fronts], [.. indices]);
+        Fronts = [.. fronts];
+        Indices = [.. indices];
     }
 
     /// <summary>In the order of elimination.</summary>
@@ -48,7 +53,11 @@ internal sealed class Dissection
         }
 
         // Children and parent lie on different stacks, so a complement is built where it stays.
-        int stack = depth % 2, childrenAt = stackTop[1 - stack], first = -1, second = -1, start;
+        int stack = depth % 2;
+        int childrenAt = stackTop[1 - stack];
+        int first = -1;
+        int second = -1;
+        int start;
         if ((j1 - j0) * (k1 - k0) <= LeafNodes)
         {
             start = Add(j0, j1, k0, k1);
@@ -56,13 +65,15 @@ internal sealed class Dissection
         else if (j1 - j0 >= k1 - k0)
         {
             int cut = (j0 + j1) / 2;
-            (first, second) = (Dissect(j0, cut, k0, k1, depth + 1), Dissect(cut + 1, j1, k0, k1, depth + 1));
+            first = Dissect(j0, cut, k0, k1, depth + 1);
+            second = Dissect(cut + 1, j1, k0, k1, depth + 1);
             start = Add(cut, cut + 1, k0, k1);
         }
         else
         {
             int cut = (k0 + k1) / 2;
-            (first, second) = (Dissect(j0, j1, k0, cut, depth + 1), Dissect(j0, j1, cut + 1, k1, depth + 1));
+            first = Dissect(j0, j1, k0, cut, depth + 1);
+            second = Dissect(j0, j1, cut + 1, k1, depth + 1);
             start = Add(j0, j1, cut, cut + 1);
         }
 
@@ -71,7 +82,8 @@ internal sealed class Dissection
         Add(j0, j1, k0 - 1, k0);
         Add(j0, j1, k1, k1 + 1);
         Add(j1, j1 + 1, k0 - 1, k1 + 1);
-        int size = indices.Count - start, border = size - pivots;
+        int size = indices.Count - start;
+        int border = size - pivots;
         AddPlacesIn(first, start, size);
         AddPlacesIn(second, start, size);
         int entries = AddEntries(start, pivots, size);
@@ -124,7 +136,8 @@ internal sealed class Dissection
             {
                 for (int dk = k > 0 ? -1 : 0; dk <= 1 && k + dk < angles; dk++)
                 {
-                    int node = j * angles + k, other = node + dj * angles + dk;
+                    int node = j * angles + k;
+                    int other = node + dj * angles + dk;
                     if (placeOf[other] >= i)
                     {
                         indices.Add(placeOf[other] * pivots + i);
@@ -152,8 +165,8 @@ internal sealed class Dissection
 /// <param name="Pivots">Nodes that it eliminates.</param>
 /// <param name="Size">Those, and then the nodes of its border.</param>
 /// <param name="Start">
-/// Where its lists begin in the indices: its nodes; their places in the border of each child, or −1; and for each entry of
-/// the matrix that it takes in, the place in its factors and the stencil's slots for L and for U.
+/// Where its lists begin in the indices: its nodes; their places in the border of each child, or −1; and for each entry
+/// of the matrix that it takes in, the place in its factors and the stencil's slots for L and for U.
 /// </param>
 /// <param name="Entries">The count of those entries.</param>
 /// <param name="First">A child front, or −1.</param>
@@ -161,7 +174,16 @@ internal sealed class Dissection
 /// <param name="FactorAt">Entries of one factor before its own.</param>
 /// <param name="Stack">The stack that takes its Schur complement.</param>
 /// <param name="StackAt">The place of the complement on that stack.</param>
-internal readonly record struct Front(int Pivots, int Size, int Start, int Entries, int First, int Second, long FactorAt, int Stack, int StackAt)
+internal readonly record struct Front(
+    int Pivots,
+    int Size,
+    int Start,
+    int Entries,
+    int First,
+    int Second,
+    long FactorAt,
+    int Stack,
+    int StackAt)
 {
     public int Border => Size - Pivots;
 }

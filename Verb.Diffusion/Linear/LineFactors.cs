@@ -3,16 +3,21 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Linear;
 
 /// <summary>
-/// The factors of a matrix that couples nodes along one axis only: independent tridiagonal lines (the Thomas algorithm).
-/// The rows of the first and the last line may also reach one line inward, as a slope condition on those faces does.
+/// The factors of a matrix that couples nodes along one axis only: independent tridiagonal lines (the Thomas
+/// algorithm). The rows of the first and the last line may also reach one line inward, as a slope condition on those
+/// faces does.
 /// </summary>
 internal sealed class LineFactors<T>(int energies, int angles, bool alongEnergy) : IFactors<T>
     where T : unmanaged, IWide<T>
 {
-    private readonly WideArray<T> below = new(energies * angles), inverse = new(energies * angles), above = new(energies * angles);
+    private readonly WideArray<T> below = new(energies * angles);
+    private readonly WideArray<T> inverse = new(energies * angles);
+    private readonly WideArray<T> above = new(energies * angles);
     private readonly WideArray<T> inward = new(2 * (alongEnergy ? energies : angles));
-    private readonly int length = alongEnergy ? energies : angles, along = alongEnergy ? angles : 1;
-    private readonly int lines = alongEnergy ? angles : energies, across = alongEnergy ? 1 : angles;
+    private readonly int length = alongEnergy ? energies : angles;
+    private readonly int along = alongEnergy ? angles : 1;
+    private readonly int lines = alongEnergy ? angles : energies;
+    private readonly int across = alongEnergy ? 1 : angles;
 
     public void Factor(Stencil<T> matrix)
     {
@@ -59,7 +64,10 @@ internal sealed class LineFactors<T>(int energies, int angles, bool alongEnergy)
 
     private void SolveLine(WideArray<T> x, nint node)
     {
-        (WideArray<T> below, WideArray<T> inverse, WideArray<T> above, nint along) = (this.below, this.inverse, this.above, this.along);
+        WideArray<T> below = this.below;
+        WideArray<T> inverse = this.inverse;
+        WideArray<T> above = this.above;
+        nint along = this.along;
         T value = 0;
         for (int i = 0; i < length; i++, node += along)
         {

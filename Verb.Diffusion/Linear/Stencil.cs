@@ -9,7 +9,9 @@ internal readonly struct Stencil<T>(int energies, int angles)
 {
     public WideArray<T> Entries { get; } = new(9L * energies * angles);
 
-    /// <summary>In the row of <paramref name="node"/>, the weight of the node that lies dj energies and dk angles away.</summary>
+    /// <summary>
+    /// In the row of <paramref name="node"/>, the weight of the node that lies dj energies and dk angles away.
+    /// </summary>
     public ref T this[nint node, int dj, int dk]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

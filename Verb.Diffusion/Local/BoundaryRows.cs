@@ -4,7 +4,10 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Local;
 
-/// <summary>The classic boundary rows of a group: f = value, or the one-sided difference = value. At a corner the energy face wins.</summary>
+/// <summary>
+/// The classic boundary rows of a group: f = value, or the one-sided difference = value. At a corner the energy face
+/// wins.
+/// </summary>
 internal sealed class BoundaryRows<T>
     where T : unmanaged, IWide<T>
 {
@@ -16,8 +19,11 @@ internal sealed class BoundaryRows<T>
 
     public BoundaryRows(ShellGroup<T> group)
     {
-        (this.group, sides) = (group, Side<T>.Of(group));
-        weights = Array.ConvertAll(sides, side => (new WideArray<T>(side.Along.Size), new WideArray<T>(side.Along.Size)));
+        this.group = group;
+        sides = Side<T>.Of(group);
+        weights = Array.ConvertAll(
+            sides,
+            side => (new WideArray<T>(side.Along.Size), new WideArray<T>(side.Along.Size)));
     }
 
     /// <summary>Takes the faces' present values.</summary>
@@ -37,12 +43,17 @@ internal sealed class BoundaryRows<T>
             for (int i = 0; i < side.Values.Length; i++)
             {
                 matrix.Reset(side.Node(i));
-                matrix[side.Node(i), side.OfEnergy ? inward : 0, side.OfEnergy ? 0 : inward] = side.Face.IsSlope ? -1 : 0;
+                matrix[side.Node(i), side.OfEnergy ? inward : 0, side.OfEnergy ? 0 : inward] = side.Face.IsSlope
+                    ? -1
+                    : 0;
             }
         }
     }
 
-    /// <summary>Puts the right-hand sides of the boundary rows into <paramref name="x"/>; with <paramref name="solved"/>, their solutions.</summary>
+    /// <summary>
+    /// Puts the right-hand sides of the boundary rows into <paramref name="x"/>; with <paramref name="solved"/>, their
+    /// solutions.
+    /// </summary>
     public void Impose(WideArray<T> x, bool solved = false)
     {
         foreach (Side<T> side in sides)
@@ -50,7 +61,9 @@ internal sealed class BoundaryRows<T>
             for (int i = 0; i < side.Values.Length; i++)
             {
                 int node = side.Node(i);
-                x[node] = side.Face.IsSlope ? side.Outward * side.Values[i] + (solved ? x[node + side.Inward] : 0) : side.Values[i];
+                x[node] = side.Face.IsSlope
+                    ? side.Outward * side.Values[i] + (solved ? x[node + side.Inward] : 0)
+                    : side.Values[i];
             }
         }
     }
@@ -62,7 +75,8 @@ internal sealed class BoundaryRows<T>
         {
             Side<T> side = sides[s];
             WideArray<T> normal = side.OfEnergy ? c.Wpp : c.Waa;
-            T overGap = 0.5 / T.Abs(side.Outward), cross = side.Face.IsSlope ? 0 : 0.25 * side.Outward * overGap * side.Along.Direction;
+            T overGap = 0.5 / T.Abs(side.Outward);
+            T cross = side.Face.IsSlope ? 0 : 0.25 * side.Outward * overGap * side.Along.Direction;
             for (int i = 0; i < side.Along.Size; i++)
             {
                 int node = side.Node(i);
@@ -77,12 +91,16 @@ internal sealed class BoundaryRows<T>
     {
         for (int s = 0; s < sides.Length; s++)
         {
-            (Side<T> side, T sum) = (sides[s], 0);
+            Side<T> side = sides[s];
+            T sum = 0;
             int next = side.Along.Faces is null ? 0 : side.Stride;
             for (int i = side.Along.Interior.First; i < side.Along.Interior.End; i++)
             {
-                int node = side.Node(i), inner = node + side.Inward;
-                sum += weights[s].Across[i] * (x[node] - x[inner]) + weights[s].Along[i] * (x[node + next] + x[inner + next] - x[node - next] - x[inner - next]);
+                int node = side.Node(i);
+                int inner = node + side.Inward;
+                sum +=
+                    weights[s].Across[i] * (x[node] - x[inner])
+                    + weights[s].Along[i] * (x[node + next] + x[inner + next] - x[node - next] - x[inner - next]);
             }
 
             flows.Add(side.Flow, days * Wide.Sum(sum * group.Weight));

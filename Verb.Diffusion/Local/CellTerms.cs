@@ -4,21 +4,32 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Local;
 
-/// <summary>What belongs to each cell of a group: its Jacobian and area, losses and source. They seldom change, so they stay in lanes.</summary>
+/// <summary>
+/// What belongs to each cell of a group: its Jacobian and area, losses and source. They seldom change, so they stay in
+/// lanes.
+/// </summary>
 internal sealed class CellTerms<T>
     where T : unmanaged, IWide<T>
 {
     private readonly ShellGroup<T> group;
-    private readonly Field jacobian, area, source;
-    private readonly Field[] losses, all;
+    private readonly Field jacobian;
+    private readonly Field area;
+    private readonly Field source;
+    private readonly Field[] losses;
+    private readonly Field[] all;
     private double sourcePerDay;
 
     public CellTerms(ShellGroup<T> group)
     {
-        (this.group, LocalOperator terms) = (group, group.Terms);
+        this.group = group;
+        LocalOperator terms = group.Terms;
         Field New(UpdatableMatrix matrix) => new(matrix, new WideArray<T>(group.Nodes));
-        (jacobian, area, source, losses) = (New(terms.Mesh.LocalG), New(terms.Ledger.Area), New(terms.Source), [.. terms.Losses.Select(loss => New(loss.Rate))]);
-        (all, Loss) = ([jacobian, area, source, .. losses], new WideArray<T>(group.Nodes));
+        jacobian = New(terms.Mesh.LocalG);
+        area = New(terms.Ledger.Area);
+        source = New(terms.Source);
+        losses = [.. terms.Losses.Select(loss => New(loss.Rate))];
+        all = [jacobian, area, source, .. losses];
+        Loss = new WideArray<T>(group.Nodes);
     }
 
     public WideArray<T> G => jacobian.Values;
@@ -45,7 +56,8 @@ internal sealed class CellTerms<T>
 
     public void Refresh()
     {
-        bool lossChanged = false, sourceChanged = source.IsStale || area.IsStale;
+        bool lossChanged = false;
+        bool sourceChanged = source.IsStale || area.IsStale;
         foreach (Field field in losses)
         {
             lossChanged |= field.IsStale;
@@ -78,14 +90,18 @@ internal sealed class CellTerms<T>
         }
     }
 
-    /// <summary>Books the source over <paramref name="days"/>, and the losses of a PSD whose integral over them is <paramref name="scale"/> × <paramref name="psd"/>.</summary>
+    /// <summary>
+    /// Books the source over <paramref name="days"/>, and the losses of a PSD whose integral over them is
+    /// <paramref name="scale"/> × <paramref name="psd"/>.
+    /// </summary>
     public void Account(WideArray<T> psd, double scale, double days, ref Flows flows)
     {
         flows.Add(Flow.Source, days * sourcePerDay);
         WideArray<T> areas = Area;
         for (int kind = 0; kind < losses.Length; kind++)
         {
-            (WideArray<T> rate, T sum) = (losses[kind].Values, 0);
+            WideArray<T> rate = losses[kind].Values;
+            T sum = 0;
             for (nint i = 0, end = losses[kind].IsZero ? 0 : psd.Length; i < end; i++)
             {
                 sum = T.MultiplyAdd(areas[i] * rate[i], psd[i], sum);

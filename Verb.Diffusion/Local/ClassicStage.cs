@@ -4,7 +4,9 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Local;
 
-/// <summary>Local diffusion, sources and losses by backward Euler. A group of shells keeps its factors until its matrix changes.</summary>
+/// <summary>
+/// Local diffusion, sources and losses by backward Euler. A group of shells keeps its factors until its matrix changes.
+/// </summary>
 internal sealed class ClassicStage<T> : IStage
     where T : unmanaged, IWide<T>
 {
@@ -20,12 +22,17 @@ internal sealed class ClassicStage<T> : IStage
 
     public ClassicStage(LocalOperator terms, Method method, Crew crew)
     {
-        (this.terms, this.crew, advanceGroup) = (terms, crew, AdvanceGroup);
+        this.terms = terms;
+        this.crew = crew;
+        advanceGroup = AdvanceGroup;
         central = method is Method.BlockCentral or Method.SplitCentral;
         bool split = method is Method.SplitCentral or Method.SplitLeftRight;
-        (int energies, int angles) = (terms.Shape.Energies, terms.Shape.Angles);
+        int energies = terms.Shape.Energies;
+        int angles = terms.Shape.Angles;
         Dissection? plan = terms.MayCoupleEnergies && !split ? new Dissection(energies, angles) : null;
-        groups = Array.ConvertAll(terms.Groups(T.Lanes, _ => true), shells => new Group(new ShellGroup<T>(terms, shells), plan, split));
+        groups = Array.ConvertAll(
+            terms.Groups(T.Lanes, _ => true),
+            shells => new Group(new ShellGroup<T>(terms, shells), plan, split));
         flows = new Flows[groups.Length];
         scratches = crew.Each(() => new Scratch(energies, angles, plan));
     }
@@ -42,14 +49,16 @@ internal sealed class ClassicStage<T> : IStage
 
     public void Advance(double[] f, double stepDays)
     {
-        (psd, days) = (f, stepDays / terms.Terms.SubSteps);
+        psd = f;
+        days = stepDays / terms.Terms.SubSteps;
         crew.For(groups.Length, advanceGroup);
         terms.Ledger.Take(flows);
     }
 
     private void AdvanceGroup(int index, int worker)
     {
-        (Group group, Scratch scratch) = (groups[index], scratches[worker]);
+        Group group = groups[index];
+        Scratch scratch = scratches[worker];
         group.Cells.Refresh();
         if (group.FactoredForDays != days)
         {
@@ -71,7 +80,8 @@ internal sealed class ClassicStage<T> : IStage
     {
         scratch.Coefficients.Load(group.Shells, group.Cells.G);
         group.Boundaries.Weigh(scratch.Coefficients);
-        (group.FactoredForDays, group.CouplesEnergies) = (days, scratch.Coefficients.CouplesEnergies);
+        group.FactoredForDays = days;
+        group.CouplesEnergies = scratch.Coefficients.CouplesEnergies;
         if (group.CouplesEnergies && group.Block is { } block)
         {
             block.Factor(Assemble(StepWeights.All(days), scratch.Matrix), scratch.Elimination!);
@@ -107,7 +117,8 @@ internal sealed class ClassicStage<T> : IStage
         split?.SolveAlongEnergy(x, group.Boundaries);
         if (group.Cells.HasSource)
         {
-            (WideArray<T> source, T step) = (group.Cells.Source, days);
+            WideArray<T> source = group.Cells.Source;
+            T step = days;
             for (nint i = 0; i < x.Length; i++)
             {
                 x[i] = T.MultiplyAdd(step, source[i], x[i]);
@@ -154,7 +165,8 @@ internal sealed class ClassicStage<T> : IStage
 
         public Stencil<T> Matrix { get; } = new(energies, angles);
 
-        public BlockFactors<T>.Workspace? Elimination { get; } = plan is null ? null : new BlockFactors<T>.Workspace(plan);
+        public BlockFactors<T>.Workspace? Elimination { get; } =
+            plan is null ? null : new BlockFactors<T>.Workspace(plan);
 
         public WideArray<T> Psd { get; } = new(energies * angles);
 

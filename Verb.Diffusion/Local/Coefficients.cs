@@ -13,7 +13,10 @@ internal sealed class Coefficients<T>(int nodes)
 
     public WideArray<T> Waa { get; } = new(nodes);
 
-    /// <summary>Whether there is an energy or a mixed term. Without one, as is usual inside the plasmapause, the matrix is tridiagonal.</summary>
+    /// <summary>
+    /// Whether there is an energy or a mixed term. Without one, as is usual inside the plasmapause, the matrix is
+    /// tridiagonal.
+    /// </summary>
     public bool CouplesEnergies { get; private set; }
 
     public void Load(ShellGroup<T> group, WideArray<T> g)

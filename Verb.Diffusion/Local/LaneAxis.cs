@@ -3,16 +3,23 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Local;
 
-/// <summary>The spacing of energy or angle in each lane, with the axis's cells. Gaps are signed, so an axis may fall.</summary>
+/// <summary>
+/// The spacing of energy or angle in each lane, with the axis's cells. Gaps are signed, so an axis may fall.
+/// </summary>
 internal sealed class LaneAxis<T>
     where T : unmanaged, IWide<T>
 {
-    private readonly WideArray<T> gaps, overGaps, widths;
+    private readonly WideArray<T> gaps;
+    private readonly WideArray<T> overGaps;
+    private readonly WideArray<T> widths;
 
     public LaneAxis(CellAxis cells, double[] coordinates, ReadOnlySpan<int> shellOfLane)
     {
-        (Cells, Size, widths) = (cells, cells.Size, new WideArray<T>(cells.Size));
-        (gaps, overGaps) = (new WideArray<T>(Size + 1).Cleared(), new WideArray<T>(Size + 1).Cleared());
+        Cells = cells;
+        Size = cells.Size;
+        widths = new WideArray<T>(cells.Size);
+        gaps = new WideArray<T>(Size + 1).Cleared();
+        overGaps = new WideArray<T>(Size + 1).Cleared();
         for (int lane = 0; lane < T.Lanes; lane++)
         {
             ReadOnlySpan<double> nodes = coordinates.AsSpan(shellOfLane[lane] * Size, Size);

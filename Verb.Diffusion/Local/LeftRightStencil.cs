@@ -11,24 +11,51 @@ internal static class LeftRightStencil<T>
     where T : unmanaged, IWide<T>
 {
     /// <summary>Writes the rows of the interior nodes.</summary>
-    public static void Assemble(ShellGroup<T> group, Coefficients<T> c, CellTerms<T> cells, StepWeights days, Stencil<T> a)
+    public static void Assemble(
+        ShellGroup<T> group,
+        Coefficients<T> c,
+        CellTerms<T> cells,
+        StepWeights days,
+        Stencil<T> a)
     {
-        (WideArray<T> g, WideArray<T> wpp, WideArray<T> wpa, WideArray<T> waa, WideArray<T> loss) = (cells.G, c.Wpp, c.Wpa, c.Waa, cells.Loss);
-        (LaneAxis<T> energy, LaneAxis<T> angle) = (group.Energy, group.Angle);
-        nint p = energy.Faces is null ? 0 : angle.Size, q = angle.Faces is null ? 0 : 1;
+        WideArray<T> g = cells.G;
+        WideArray<T> wpp = c.Wpp;
+        WideArray<T> wpa = c.Wpa;
+        WideArray<T> waa = c.Waa;
+        WideArray<T> loss = cells.Loss;
+        LaneAxis<T> energy = group.Energy;
+        LaneAxis<T> angle = group.Angle;
+        nint p = energy.Faces is null ? 0 : angle.Size;
+        nint q = angle.Faces is null ? 0 : 1;
         (int firstK, int endK) = angle.Interior;
-        T energyDays = days.Energy / 2, angleDays = days.Angle / 2, mixedDays = days.Mixed / 4, lossDays = days.Loss;
+        T energyDays = days.Energy / 2;
+        T angleDays = days.Angle / 2;
+        T mixedDays = days.Mixed / 4;
+        T lossDays = days.Loss;
         for (int j = energy.Interior.First; j < energy.Interior.End; j++)
         {
-            T pLow = energy.OverGap(j), pHigh = energy.OverGap(j + 1), pMid = pLow - pHigh;
+            T pLow = energy.OverGap(j);
+            T pHigh = energy.OverGap(j + 1);
+            T pMid = pLow - pHigh;
             for (int k = firstK; k < endK; k++)
             {
                 nint n = j * angle.Size + k;
-                T aLow = angle.OverGap(k), aHigh = angle.OverGap(k + 1), aMid = aLow - aHigh, scale = -1 / g[n];
-                T energyScale = energyDays * scale, angleScale = angleDays * scale, mixed = mixedDays * scale;
-                T down = energyScale * pLow * (wpp[n - p] * pLow + wpp[n] * pHigh), up = energyScale * pHigh * (wpp[n + p] * pHigh + wpp[n] * pLow);
-                T left = angleScale * aLow * (waa[n - q] * aLow + waa[n] * aHigh), right = angleScale * aHigh * (waa[n + q] * aHigh + waa[n] * aLow);
-                T wDown = mixed * wpa[n - p], wUp = mixed * wpa[n + p], wLeft = mixed * wpa[n - q], wRight = mixed * wpa[n + q], wHere = mixed * wpa[n];
+                T aLow = angle.OverGap(k);
+                T aHigh = angle.OverGap(k + 1);
+                T aMid = aLow - aHigh;
+                T scale = -1 / g[n];
+                T energyScale = energyDays * scale;
+                T angleScale = angleDays * scale;
+                T mixed = mixedDays * scale;
+                T down = energyScale * pLow * (wpp[n - p] * pLow + wpp[n] * pHigh);
+                T up = energyScale * pHigh * (wpp[n + p] * pHigh + wpp[n] * pLow);
+                T left = angleScale * aLow * (waa[n - q] * aLow + waa[n] * aHigh);
+                T right = angleScale * aHigh * (waa[n + q] * aHigh + waa[n] * aLow);
+                T wDown = mixed * wpa[n - p];
+                T wUp = mixed * wpa[n + p];
+                T wLeft = mixed * wpa[n - q];
+                T wRight = mixed * wpa[n + q];
+                T wHere = mixed * wpa[n];
                 a[n, -1, -1] = pLow * aLow * (wDown + wLeft);
                 a[n, -1, 0] = down - pLow * aMid * (wDown + wHere);
                 a[n, -1, 1] = -pLow * aHigh * (wDown + wRight);

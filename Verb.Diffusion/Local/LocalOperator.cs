@@ -11,12 +11,20 @@ internal sealed class LocalOperator
 
     public LocalOperator(Mesh mesh, LocalTerms terms, Ledger ledger)
     {
-        (Mesh, Terms, Ledger) = (mesh, terms, ledger);
+        Mesh = mesh;
+        Terms = terms;
+        Ledger = ledger;
         Dpp = mesh.FieldOrZero(Energy is null ? null : terms.Dpp);
         Daa = mesh.FieldOrZero(Angle is null ? null : terms.Daa);
         Dpa = mesh.FieldOrZero(Energy is null || Angle is null ? null : terms.Dpa);
-        UpdatableMatrix cone = mesh.FieldOrZero(terms.LossCone && mesh.Belt is { } belt ? new UpdatableMatrix(LossConeRates(belt)) : null);
-        Losses = [(Flow.LossCone, cone), (Flow.Magnetopause, mesh.FieldOrZero(terms.Magnetopause)), (Flow.Lifetime, mesh.FieldOrZero(terms.Loss))];
+        UpdatableMatrix cone = mesh.FieldOrZero(
+            terms.LossCone && mesh.Belt is { } belt ? new UpdatableMatrix(LossConeRates(belt)) : null);
+        Losses =
+        [
+            (Flow.LossCone, cone),
+            (Flow.Magnetopause, mesh.FieldOrZero(terms.Magnetopause)),
+            (Flow.Lifetime, mesh.FieldOrZero(terms.Loss)),
+        ];
         Source = mesh.FieldOrZero(terms.Source);
         inMatrix = [Dpp, Dpa, Daa, mesh.LocalG, .. Losses.Select(loss => loss.Rate)];
     }
@@ -75,15 +83,18 @@ internal sealed class LocalOperator
     }
 
     /// <summary>
-    /// The shells that take part, in runs of a lane count, outermost first. The outer shells are the ones that need block
-    /// solves, so they fill whole vectors and start first.
+    /// The shells that take part, in runs of a lane count, outermost first. The outer shells are the ones that need
+    /// block solves, so they fill whole vectors and start first.
     /// </summary>
     public int[][] Groups(int lanes, Func<int, bool> takesPart)
     {
         List<int> shells = [];
         for (int l = Shape.Ls - 1; l >= 0; l--)
         {
-            for (int sector = 0; sector < Shape.Sectors && (Terms.EndShells || (l > 0 && l < Shape.Ls - 1)) && takesPart(l); sector++)
+            for (
+                int sector = 0;
+                sector < Shape.Sectors && (Terms.EndShells || (l > 0 && l < Shape.Ls - 1)) && takesPart(l);
+                sector++)
             {
                 shells.Add(sector * Shape.Ls + l);
             }
@@ -103,7 +114,8 @@ internal sealed class LocalOperator
             {
                 for (int j = 0; j < shape.Energies; j++)
                 {
-                    rates[shape.Index(l, j, k)] = 4 / Dipole.BouncePeriodDays(grid.L[l], grid.LocalPc(l, j, k), grid.AngleRadians(l, k));
+                    rates[shape.Index(l, j, k)] =
+                        4 / Dipole.BouncePeriodDays(grid.L[l], grid.LocalPc(l, j, k), grid.AngleRadians(l, k));
                 }
             }
         }

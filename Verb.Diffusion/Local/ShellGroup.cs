@@ -3,7 +3,10 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Local;
 
-/// <summary>The shells that share a vector, and the copies between their flat fields and lanes. Spare lanes repeat the last shell.</summary>
+/// <summary>
+/// The shells that share a vector, and the copies between their flat fields and lanes. Spare lanes repeat the last
+/// shell.
+/// </summary>
 internal sealed class ShellGroup<T>
     where T : unmanaged, IWide<T>
 {
@@ -15,7 +18,10 @@ internal sealed class ShellGroup<T>
 
     public ShellGroup(LocalOperator terms, int[] shells)
     {
-        (Terms, Shells, Nodes, shellOfLane) = (terms, shells, terms.Shape.NodesPerShell, new int[T.Lanes]);
+        Terms = terms;
+        Shells = shells;
+        Nodes = terms.Shape.NodesPerShell;
+        shellOfLane = new int[T.Lanes];
         Array.Fill(shellOfLane, shells[^1]);
         shells.CopyTo(shellOfLane, 0);
         Energy = new LaneAxis<T>(terms.Ledger.Energy, terms.Mesh.X, shellOfLane);
@@ -89,12 +95,21 @@ internal sealed class ShellGroup<T>
         {
             for (int lane = 0; lane < T.Lanes; lane += 4)
             {
-                Interleave.Spread(Read(lane, at), Read(lane + 1, at), Read(lane + 2, at), Read(lane + 3, at), lanes, at, lane);
+                Interleave.Spread(
+                    Read(lane, at),
+                    Read(lane + 1, at),
+                    Read(lane + 2, at),
+                    Read(lane + 3, at),
+                    lanes,
+                    at,
+                    lane);
             }
         }
 
         ReadOnlySpan<double> Read(int lane, int at) =>
-            matrix.Read(shellOfLane[lane % T.Lanes] * lanes.Length + at, scratch.AsSpan(lane % 4 * Run, Math.Min(Run, lanes.Length - at)));
+            matrix.Read(
+                shellOfLane[lane % T.Lanes] * lanes.Length + at,
+                scratch.AsSpan(lane % 4 * Run, Math.Min(Run, lanes.Length - at)));
     }
 
     public void Gather(double[] field, WideArray<T> lanes)
@@ -103,22 +118,39 @@ internal sealed class ShellGroup<T>
         {
             for (int lane = 0; lane < T.Lanes; lane += 4)
             {
-                Interleave.Spread(RunOf(field, lane, at), RunOf(field, lane + 1, at), RunOf(field, lane + 2, at), RunOf(field, lane + 3, at), lanes, at, lane);
+                Interleave.Spread(
+                    RunOf(field, lane, at),
+                    RunOf(field, lane + 1, at),
+                    RunOf(field, lane + 2, at),
+                    RunOf(field, lane + 3, at),
+                    lanes,
+                    at,
+                    lane);
             }
         }
     }
 
-    /// <summary>The spare lanes have gone through the same arithmetic as the last shell, so they write its values again.</summary>
+    /// <summary>
+    /// The spare lanes have gone through the same arithmetic as the last shell, so they write its values again.
+    /// </summary>
     public void Scatter(WideArray<T> lanes, double[] field)
     {
         for (int at = 0; at < Nodes; at += Run)
         {
             for (int lane = 0; lane < Shells.Length; lane += 4)
             {
-                Interleave.Collect(lanes, at, lane, RunOf(field, lane, at), RunOf(field, lane + 1, at), RunOf(field, lane + 2, at), RunOf(field, lane + 3, at));
+                Interleave.Collect(
+                    lanes,
+                    at,
+                    lane,
+                    RunOf(field, lane, at),
+                    RunOf(field, lane + 1, at),
+                    RunOf(field, lane + 2, at),
+                    RunOf(field, lane + 3, at));
             }
         }
     }
 
-    private Span<double> RunOf(double[] field, int lane, int at) => field.AsSpan(shellOfLane[lane % T.Lanes] * Nodes + at, Math.Min(Run, Nodes - at));
+    private Span<double> RunOf(double[] field, int lane, int at) =>
+        field.AsSpan(shellOfLane[lane % T.Lanes] * Nodes + at, Math.Min(Run, Nodes - at));
 }

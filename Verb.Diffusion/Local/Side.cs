@@ -12,10 +12,15 @@ internal sealed class Side<T>
     private Side(ShellGroup<T> group, bool ofEnergy, bool upper)
     {
         LaneAxis<T> across = ofEnergy ? group.Energy : group.Angle;
-        (OfEnergy, Along, Face) = (ofEnergy, ofEnergy ? group.Angle : group.Energy, upper ? across.Faces!.Upper : across.Faces!.Lower);
+        OfEnergy = ofEnergy;
+        Along = ofEnergy ? group.Angle : group.Energy;
+        Face = upper ? across.Faces!.Upper : across.Faces!.Lower;
         (int step, Stride) = ofEnergy ? (group.Angle.Size, 1) : (1, group.Angle.Size);
-        (first, Inward, Outward) = upper ? ((across.Size - 1) * step, -step, across.Gap(across.Size - 1)) : (0, step, -across.Gap(1));
-        (Flow, Values) = ((ofEnergy ? Flow.LowEnergy : Flow.LowAngle) + (upper ? 1 : 0), new WideArray<T>(Along.Size));
+        (first, Inward, Outward) = upper
+            ? ((across.Size - 1) * step, -step, across.Gap(across.Size - 1))
+            : (0, step, -across.Gap(1));
+        Flow = (ofEnergy ? Flow.LowEnergy : Flow.LowAngle) + (upper ? 1 : 0);
+        Values = new WideArray<T>(Along.Size);
     }
 
     public Face Face { get; }
@@ -39,12 +44,18 @@ internal sealed class Side<T>
 
     public WideArray<T> Values { get; }
 
-    /// <summary>The faces of the axes that take part. Those of angle come first, so that those of energy win at the corners.</summary>
+    /// <summary>
+    /// The faces of the axes that take part. Those of angle come first, so that those of energy win at the corners.
+    /// </summary>
     public static Side<T>[] Of(ShellGroup<T> group) =>
-    [
-        .. group.Angle.Faces is null ? [] : new Side<T>[] { new(group, ofEnergy: false, upper: false), new(group, ofEnergy: false, upper: true) },
-        .. group.Energy.Faces is null ? [] : new Side<T>[] { new(group, ofEnergy: true, upper: false), new(group, ofEnergy: true, upper: true) },
-    ];
+        [
+            .. group.Angle.Faces is null
+                ? []
+                : new Side<T>[] { new(group, ofEnergy: false, upper: false), new(group, ofEnergy: false, upper: true) },
+            .. group.Energy.Faces is null
+                ? []
+                : new Side<T>[] { new(group, ofEnergy: true, upper: false), new(group, ofEnergy: true, upper: true) },
+        ];
 
     public int Node(int i) => first + i * Stride;
 }

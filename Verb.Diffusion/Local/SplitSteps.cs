@@ -3,7 +3,10 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Local;
 
-/// <summary>What the split methods do round the solve in angle: an implicit step in energy before it, and an explicit mixed term after.</summary>
+/// <summary>
+/// What the split methods do round the solve in angle: an implicit step in energy before it, and an explicit mixed term
+/// after.
+/// </summary>
 internal sealed class SplitSteps<T>(ShellGroup<T> group)
     where T : unmanaged, IWide<T>
 {
@@ -26,7 +29,8 @@ internal sealed class SplitSteps<T>(ShellGroup<T> group)
     public void Mix(WideArray<T> x, WideArray<T> before, BoundaryRows<T> boundaries)
     {
         x.Span.CopyTo(before.Span);
-        (Stencil<T> a, int angles) = (Mixed, group.Angle.Size);
+        Stencil<T> a = Mixed;
+        int angles = group.Angle.Size;
         for (int j = 1; j < group.Energy.Size - 1 && group.Angle.Faces is not null; j++)
         {
             for (nint n = j * angles + 1; n < (j + 1) * angles - 1; n++)

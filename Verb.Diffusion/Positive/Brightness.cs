@@ -4,7 +4,10 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Positive;
 
-/// <summary>For each shell and energy of a field, the level below which its nodes count as faint: the envelope of <see cref="ErrorScale"/>, along L too.</summary>
+/// <summary>
+/// For each shell and energy of a field, the level below which its nodes count as faint: the envelope of
+/// <see cref="ErrorScale"/>, along L too.
+/// </summary>
 internal sealed class Brightness
 {
     private readonly Shape shape;
@@ -13,7 +16,13 @@ internal sealed class Brightness
     private readonly Action<int, int> measureShell;
     private double[] field = [];
 
-    public Brightness(Shape shape, Crew crew) => (this.shape, this.crew, levels, measureShell) = (shape, crew, new double[shape.Shells * shape.Energies], MeasureShell);
+    public Brightness(Shape shape, Crew crew)
+    {
+        this.shape = shape;
+        this.crew = crew;
+        levels = new double[shape.Shells * shape.Energies];
+        measureShell = MeasureShell;
+    }
 
     public double Faint(int shell, int energy) => levels[shell * shape.Energies + energy];
 

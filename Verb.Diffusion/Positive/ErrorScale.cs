@@ -4,12 +4,15 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// What an error is measured against. f spans tens of decades, so errors are relative; but a node counts less once it is far
-/// fainter than its neighbours, as in the loss cone or ahead of a front that the grid cannot resolve.
+/// What an error is measured against. f spans tens of decades, so errors are relative; but a node counts less once it
+/// is far fainter than its neighbours, as in the loss cone or ahead of a front that the grid cannot resolve.
 /// </summary>
 internal static class ErrorScale
 {
-    /// <summary>A node below this share of the brightest at its energy counts less, and so does a fall by more than this from node to node.</summary>
+    /// <summary>
+    /// A node below this share of the brightest at its energy counts less, and so does a fall by more than this from
+    /// node to node.
+    /// </summary>
     public const double Faint = 0.03;
 
     /// <summary>Below this share of the brightest node of a shell or a line, nothing counts.</summary>
@@ -27,7 +30,9 @@ internal static class ErrorScale
         return T.IfLess(1, relative, 1, relative * relative);
     }
 
-    /// <summary>Turns the largest value of each row into the amount that is added to each of its nodes' sizes.</summary>
+    /// <summary>
+    /// Turns the largest value of each row into the amount that is added to each of its nodes' sizes.
+    /// </summary>
     public static void Envelope<T>(Span<T> rows)
         where T : unmanaged, IWide<T>
     {

@@ -5,13 +5,15 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// The exponential that f follows between each pair of neighbours along one axis, and the derivative at each node that is
-/// exact for those exponentials. z is half the jump in ln f; it is stored at the lower node.
+/// The exponential that f follows between each pair of neighbours along one axis, and the derivative at each node that
+/// is exact for those exponentials. z is half the jump in ln f; it is stored at the lower node.
 /// </summary>
 internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Steeper than this, a factor of 20 from node to node, nothing is resolved and a fit would only hold fronts back.</summary>
+    /// <summary>
+    /// Steeper than this, a factor of 20 from node to node, nothing is resolved and a fit would only hold fronts back.
+    /// </summary>
     private const double Steepest = 1.5;
 
     /// <summary>The largest change of f across a node that counts in its derivative, over f at the node.</summary>
@@ -47,27 +49,46 @@ internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
         }
 
         FitJumps(axis.Size, logPsd);
-        (WideArray<T> z, WideArray<T> rise, WideArray<T> fall, WideArray<T> derivative, WideArray<T> slope) = (Z, Rise, Fall, Derivative, LogSlope);
+        WideArray<T> z = Z;
+        WideArray<T> rise = Rise;
+        WideArray<T> fall = Fall;
+        WideArray<T> derivative = Derivative;
+        WideArray<T> slope = LogSlope;
         for (int i = 0; i < axis.Size; i++)
         {
-            T over = 1 / T.Abs(axis.Gap(i) + axis.Gap(i + 1)), below = i > 0 ? over : 0, above = i < axis.Size - 1 ? over : 0;
-            (nint back, nint on, WideArray<T> gradient) = (i > 0 ? Stride : 0, i < axis.Size - 1 ? Stride : 0, Gradient);
-            for (nint n = i * Stride, next = isEnergy ? 1 : angles, left = isEnergy ? angles : energies; left > 0; left--, n += next)
+            T over = 1 / T.Abs(axis.Gap(i) + axis.Gap(i + 1));
+            T below = i > 0 ? over : 0;
+            T above = i < axis.Size - 1 ? over : 0;
+            nint back = i > 0 ? Stride : 0;
+            nint on = i < axis.Size - 1 ? Stride : 0;
+            WideArray<T> gradient = Gradient;
+            for (
+                nint n = i * Stride, next = isEnergy ? 1 : angles, left = isEnergy ? angles : energies;
+                left > 0;
+                left--, n += next)
             {
                 T fitted = slope[n] = 2 * (below * z[n - back] + above * z[n]);
-                T before = -below * rise[n - back] * rise[n - back], here = fitted + below - above, after = above * fall[n] * fall[n];
+                T before = -below * rise[n - back] * rise[n - back];
+                T here = fitted + below - above;
+                T after = above * fall[n] * fall[n];
                 T found = before * f[n - back] + here * f[n] + after * f[n + on];
 
                 // The mixed flux is in proportion to f, so a faint node beside a bright one carries little of it.
-                T share = T.Min((MostChange * over * T.Max(f[n], 0) + ErrorScale.Tiny) / (T.Abs(found) + ErrorScale.Tiny), 1);
-                (derivative[3 * n], derivative[3 * n + 1], derivative[3 * n + 2], gradient[n]) = (share * before, share * here, share * after, share * found);
+                T share = T.Min(
+                    (MostChange * over * T.Max(f[n], 0) + ErrorScale.Tiny) / (T.Abs(found) + ErrorScale.Tiny),
+                    1);
+                derivative[3 * n] = share * before;
+                derivative[3 * n + 1] = share * here;
+                derivative[3 * n + 2] = share * after;
+                gradient[n] = share * found;
             }
         }
     }
 
     /// <summary>
-    /// An exponential has like jumps on either side. A jump far larger than a neighbour's is an edge, such as a zero boundary
-    /// or the loss cone, where f is nearer a straight line; there the fit fades out, which leaves the central scheme.
+    /// An exponential has like jumps on either side. A jump far larger than a neighbour's is an edge, such as a zero
+    /// boundary or the loss cone, where f is nearer a straight line; there the fit fades out, which leaves the central
+    /// scheme.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Trusted(T jump, T before, T after)
@@ -78,13 +99,19 @@ internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
 
     private void FitJumps(int size, WideArray<T> u)
     {
-        (WideArray<T> z, WideArray<T> rise, WideArray<T> fall, nint s) = (Z, Rise, Fall, Stride);
+        WideArray<T> z = Z;
+        WideArray<T> rise = Rise;
+        WideArray<T> fall = Fall;
+        nint s = Stride;
         for (nint j = 0, n = 0; j < energies; j++)
         {
             for (nint k = 0; k < angles; k++, n++)
             {
-                nint i = isEnergy ? j : k, before = i > 0 ? n - s : n + s, after = i < size - 2 ? n + s : n - s;
-                T half = z[n] = i == size - 1 ? 0 : Trusted(u[n + s] - u[n], u[before + s] - u[before], u[after + s] - u[after]);
+                nint i = isEnergy ? j : k;
+                nint before = i > 0 ? n - s : n + s;
+                nint after = i < size - 2 ? n + s : n - s;
+                T half = z[n] =
+                    i == size - 1 ? 0 : Trusted(u[n + s] - u[n], u[before + s] - u[before], u[after + s] - u[after]);
                 fall[n] = 1 / (rise[n] = T.Exp(half));
             }
         }

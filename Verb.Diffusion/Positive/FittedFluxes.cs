@@ -5,15 +5,16 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// The flux through each cell face of one axis, as weights of six nodes. It is f D ∇ln f made linear about the present f: near
-/// a face f is written as its fitted exponential times a rest, and only the rest is differenced. So it is exact on a steep
-/// spectrum, yet linear, with the mixed term as implicit as the others. A face is stored at its lower node, and its flux
-/// counts into that node.
+/// The flux through each cell face of one axis, as weights of six nodes. It is f D ∇ln f made linear about the present
+/// f: near a face f is written as its fitted exponential times a rest, and only the rest is differenced. So it is exact
+/// on a steep spectrum, yet linear, with the mixed term as implicit as the others. A face is stored at its lower node,
+/// and its flux counts into that node.
 /// </summary>
 internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
     where T : unmanaged, IWide<T>
 {
-    private readonly LaneAxis<T> axis = isEnergy ? group.Energy : group.Angle, other = isEnergy ? group.Angle : group.Energy;
+    private readonly LaneAxis<T> axis = isEnergy ? group.Energy : group.Angle;
+    private readonly LaneAxis<T> other = isEnergy ? group.Angle : group.Energy;
     private readonly int angles = group.Angle.Size;
     private bool cleared;
 
@@ -23,32 +24,55 @@ internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
     /// <summary>Nodes from one face to the next beside it.</summary>
     public int Across { get; } = isEnergy ? 1 : group.Angle.Size;
 
-    /// <summary>For the lower node and then the upper: its neighbour before it along the face, itself, and the one after. Zero where there is no face.</summary>
+    /// <summary>
+    /// For the lower node and then the upper: its neighbour before it along the face, itself, and the one after. Zero
+    /// where there is no face.
+    /// </summary>
     public WideArray<T> Weights { get; } = new(6 * group.Nodes);
 
     public void Fit(FittedAxis<T> along, FittedAxis<T> across, Coefficients<T> c, WideArray<T> f)
     {
-        (WideArray<T> normal, WideArray<T> mixed, WideArray<T> weights) = (isEnergy ? c.Wpp : c.Waa, c.Wpa, cleared ? Weights : Weights.Cleared());
+        WideArray<T> normal = isEnergy ? c.Wpp : c.Waa;
+        WideArray<T> mixed = c.Wpa;
+        WideArray<T> weights = cleared ? Weights : Weights.Cleared();
         cleared = true;
-        (WideArray<T> z, WideArray<T> rise, WideArray<T> fall, WideArray<T> slope, WideArray<T> derivative) = (along.Z, along.Rise, along.Fall, across.LogSlope, across.Derivative);
-        (WideArray<T> gradient, nint s, T orientation) = (across.Gradient, Stride, 0.5 * axis.Direction * other.Direction);
-        (int energies, int angleFaces) = axis.Faces is null ? (0, 0) : isEnergy ? (axis.Size - 1, angles) : (other.Size, angles - 1);
+        WideArray<T> z = along.Z;
+        WideArray<T> rise = along.Rise;
+        WideArray<T> fall = along.Fall;
+        WideArray<T> slope = across.LogSlope;
+        WideArray<T> derivative = across.Derivative;
+        WideArray<T> gradient = across.Gradient;
+        nint s = Stride;
+        T orientation = 0.5 * axis.Direction * other.Direction;
+        (int energies, int angleFaces) =
+            axis.Faces is null ? (0, 0)
+            : isEnergy ? (axis.Size - 1, angles)
+            : (other.Size, angles - 1);
         for (int j = 0; j < energies; j++)
         {
             for (int k = 0; k < angleFaces; k++)
             {
                 (int i, int t) = isEnergy ? (j, k) : (k, j);
-                nint n = j * angles + k, inward = t > 0 && t < other.Size - 1 ? 0 : other.Cells.Inward(t) * Across;
-                T wNormal = AtFace(normal, n, s, inward) * T.Abs(axis.OverGap(i + 1)), wMixed = AtFace(mixed, n, s, inward) * orientation;
+                nint n = j * angles + k;
+                nint inward = t > 0 && t < other.Size - 1 ? 0 : other.Cells.Inward(t) * Across;
+                T wNormal = AtFace(normal, n, s, inward) * T.Abs(axis.OverGap(i + 1));
+                T wMixed = AtFace(mixed, n, s, inward) * orientation;
 
-                // The rest is carried by the fitted flow, and is taken from upstream as far as that outruns its diffusion.
-                T carried = wNormal * z[n], spread = T.Max(wNormal, T.Abs(carried + 0.5 * wMixed * (slope[n] + slope[n + s])));
+                // The rest is carried by the fitted flow, and is taken from upstream as far as that outruns its
+                // diffusion.
+                T carried = wNormal * z[n];
+                T spread = T.Max(wNormal, T.Abs(carried + 0.5 * wMixed * (slope[n] + slope[n + s])));
                 T normalFlux = (carried - spread) * rise[n] * f[n] + (carried + spread) * fall[n] * f[n + s];
-                wMixed *= Unblocked(normalFlux, wMixed * (rise[n] * gradient[n] + fall[n] * gradient[n + s]), f[n], f[n + s]);
+                wMixed *= Unblocked(
+                    normalFlux,
+                    wMixed * (rise[n] * gradient[n] + fall[n] * gradient[n + s]),
+                    f[n],
+                    f[n + s]);
 
                 // z / sinh z makes the difference of two fluxes exact for the exponential too.
                 T size = other.Width(t) * T.IfLess(T.Abs(z[n]), 1e-4, 1, 2 * z[n] / (rise[n] - fall[n]));
-                T low = size * rise[n], high = size * fall[n];
+                T low = size * rise[n];
+                T high = size * fall[n];
                 weights[6 * n] = low * wMixed * derivative[3 * n];
                 weights[6 * n + 1] = low * (carried - spread + wMixed * derivative[3 * n + 1]);
                 weights[6 * n + 2] = low * wMixed * derivative[3 * n + 2];
@@ -62,25 +86,38 @@ internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
     /// <summary>The flux into node <paramref name="n"/> from its upper neighbour, which must exist.</summary>
     public T Flux(WideArray<T> f, int n)
     {
-        (WideArray<T> w, int t) = (Weights, isEnergy ? n % angles : n / angles);
-        int before = t > 0 ? n - Across : n, after = t < other.Size - 1 ? n + Across : n;
-        return w[6 * n] * f[before] + w[6 * n + 1] * f[n] + w[6 * n + 2] * f[after]
-            + w[6 * n + 3] * f[before + Stride] + w[6 * n + 4] * f[n + Stride] + w[6 * n + 5] * f[after + Stride];
+        WideArray<T> w = Weights;
+        int t = isEnergy ? n % angles : n / angles;
+        int before = t > 0 ? n - Across : n;
+        int after = t < other.Size - 1 ? n + Across : n;
+        return w[6 * n] * f[before]
+            + w[6 * n + 1] * f[n]
+            + w[6 * n + 2] * f[after]
+            + w[6 * n + 3] * f[before + Stride]
+            + w[6 * n + 4] * f[n + Stride]
+            + w[6 * n + 5] * f[after + Stride];
     }
 
     /// <summary>
-    /// The share of the mixed flux that stands. A cell that is more than ten times fainter than its neighbour cannot feed it, as
-    /// the flux is in proportion to f; so there the mixed flux may undo only most of the normal one, and no hole is dug.
+    /// The share of the mixed flux that stands. A cell that is more than ten times fainter than its neighbour cannot
+    /// feed it, as the flux is in proportion to f; so there the mixed flux may undo only most of the normal one, and no
+    /// hole is dug.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Unblocked(T normalFlux, T mixedFlux, T lower, T upper)
     {
-        T giver = T.Max(T.IfLess(mixedFlux, 0, lower, upper), 0), taker = T.Max(T.IfLess(mixedFlux, 0, upper, lower), 0);
-        return T.Min((10 * giver + ErrorScale.Tiny) / (taker + ErrorScale.Tiny) + 0.75 * T.Abs(normalFlux) / (T.Abs(mixedFlux) + ErrorScale.Tiny), 1);
+        T giver = T.Max(T.IfLess(mixedFlux, 0, lower, upper), 0);
+        T taker = T.Max(T.IfLess(mixedFlux, 0, upper, lower), 0);
+        return T.Min(
+            (10 * giver + ErrorScale.Tiny) / (taker + ErrorScale.Tiny)
+                + 0.75 * T.Abs(normalFlux) / (T.Abs(mixedFlux) + ErrorScale.Tiny),
+            1);
     }
 
     /// <summary>The mean over a face: of its two nodes, and in a half cell of their inner neighbours too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T AtFace(WideArray<T> w, nint n, nint stride, nint inward) =>
-        inward == 0 ? 0.5 * (w[n] + w[n + stride]) : 0.375 * (w[n] + w[n + stride]) + 0.125 * (w[n + inward] + w[n + inward + stride]);
+        inward == 0
+            ? 0.5 * (w[n] + w[n + stride])
+            : 0.375 * (w[n] + w[n + stride]) + 0.125 * (w[n + inward] + w[n + inward + stride]);
 }

@@ -6,8 +6,9 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// The finite-volume operator of a group of shells: fitted fluxes between cells, losses, sources and boundaries. A node on a
-/// face of fixed value has no cell. One on a face with a slope has half a cell, into which G D × slope flows, with no mixed part.
+/// The finite-volume operator of a group of shells: fitted fluxes between cells, losses, sources and boundaries. A node
+/// on a face of fixed value has no cell. One on a face with a slope has half a cell, into which G D × slope flows, with
+/// no mixed part.
 /// </summary>
 internal sealed class FittedOperator<T>(ShellGroup<T> group)
     where T : unmanaged, IWide<T>
@@ -46,7 +47,10 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
             coefficients.Load(group, Cells.G);
         }
 
-        (WideArray<T> area, WideArray<T> overArea, WideArray<T> forcing, WideArray<T> source) = (Cells.Area, OverArea, Forcing, Cells.Source);
+        WideArray<T> area = Cells.Area;
+        WideArray<T> overArea = OverArea;
+        WideArray<T> forcing = Forcing;
+        WideArray<T> source = Cells.Source;
         bool hasSource = Cells.HasSource;
         for (nint n = 0; n < area.Length; n++)
         {
@@ -61,10 +65,12 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
         }
 
         // A sum, unlike a maximum, is sure to carry a NaN.
-        (T strongest, T sum) = (0, 0);
+        T strongest = 0;
+        T sum = 0;
         for (nint n = 0; n < forcing.Length; n++)
         {
-            (strongest, sum) = (T.Max(strongest, T.Abs(forcing[n])), sum + forcing[n]);
+            strongest = T.Max(strongest, T.Abs(forcing[n]));
+            sum = sum + forcing[n];
         }
 
         StrongestForcing = strongest + 0 * sum;
@@ -90,10 +96,20 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
         }
     }
 
-    /// <summary>Fits to what the losses will leave of <paramref name="psd"/>: the radial step fills the loss cone, which empties at once.</summary>
-    public void Fit(WideArray<T> psd, double days, WideArray<T> f, WideArray<T> logPsd, FittedAxis<T> energy, FittedAxis<T> angle)
+    /// <summary>
+    /// Fits to what the losses will leave of <paramref name="psd"/>: the radial step fills the loss cone, which empties
+    /// at once.
+    /// </summary>
+    public void Fit(
+        WideArray<T> psd,
+        double days,
+        WideArray<T> f,
+        WideArray<T> logPsd,
+        FittedAxis<T> energy,
+        FittedAxis<T> angle)
     {
-        (WideArray<T> loss, T step) = (Cells.Loss, days);
+        WideArray<T> loss = Cells.Loss;
+        T step = days;
         for (nint n = 0; n < f.Length; n++)
         {
             logPsd[n] = T.Log(T.Max(f[n] = psd[n] / (1 + T.Max(step * loss[n], 0)), ErrorScale.Tiny));
@@ -108,18 +124,26 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
     /// <summary>The matrix of a backward Euler step.</summary>
     public void Assemble(double days, Stencil<T> a)
     {
-        (WideArray<T> p, WideArray<T> q, WideArray<T> overArea, WideArray<T> loss) = (Energy.Weights, Angle.Weights, OverArea, Cells.Loss);
-        (T step, nint angles, nint last) = (days, group.Angle.Size, group.Nodes - 1);
+        WideArray<T> p = Energy.Weights;
+        WideArray<T> q = Angle.Weights;
+        WideArray<T> overArea = OverArea;
+        WideArray<T> loss = Cells.Loss;
+        T step = days;
+        nint angles = group.Angle.Size;
+        nint last = group.Nodes - 1;
         for (nint n = 0; n <= last; n++)
         {
             // The last node has no faces above it, so its zeros stand in for the faces below the first nodes.
-            nint up = 6 * n, down = 6 * (n >= angles ? n - angles : last), left = 6 * (n > 0 ? n - 1 : last);
+            nint up = 6 * n;
+            nint down = 6 * (n >= angles ? n - angles : last);
+            nint left = 6 * (n > 0 ? n - 1 : last);
             T scale = step * overArea[n];
             a[n, -1, -1] = scale * (p[down] + q[left]);
             a[n, -1, 0] = scale * (p[down + 1] + q[left + 3] - q[up]);
             a[n, -1, 1] = scale * (p[down + 2] - q[up + 3]);
             a[n, 0, -1] = scale * (p[down + 3] - p[up] + q[left + 1]);
-            a[n, 0, 0] = 1 + scale * (p[down + 4] - p[up + 1] + q[left + 4] - q[up + 1]) + T.IfLess(0, scale, step * loss[n], 0);
+            a[n, 0, 0] =
+                1 + scale * (p[down + 4] - p[up + 1] + q[left + 4] - q[up + 1]) + T.IfLess(0, scale, step * loss[n], 0);
             a[n, 0, 1] = scale * (p[down + 5] - p[up + 2] - q[up + 4]);
             a[n, 1, -1] = scale * (q[left + 2] - p[up + 3]);
             a[n, 1, 0] = scale * (q[left + 5] - q[up + 2] - p[up + 4]);
@@ -132,11 +156,13 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
     {
         for (int s = 0; s < Sides.Length; s++)
         {
-            (Side<T> side, T sum) = (Sides[s], slopeInflow[s]);
+            Side<T> side = Sides[s];
+            T sum = slopeInflow[s];
             FittedFluxes<T> fluxes = side.OfEnergy ? Energy : Angle;
             for (int i = 0; i < side.Values.Length && !side.Face.IsSlope; i++)
             {
-                sum += side.Inward > 0 ? -fluxes.Flux(mean, side.Node(i)) : fluxes.Flux(mean, side.Node(i) + side.Inward);
+                sum +=
+                    side.Inward > 0 ? -fluxes.Flux(mean, side.Node(i)) : fluxes.Flux(mean, side.Node(i) + side.Inward);
             }
 
             flows.Add(side.Flow, days * Wide.Sum(sum * group.Weight));
@@ -145,7 +171,8 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
 
     private T AddSlope(Side<T> side)
     {
-        (WideArray<T> w, T sum) = (side.OfEnergy ? coefficients.Wpp : coefficients.Waa, 0);
+        WideArray<T> w = side.OfEnergy ? coefficients.Wpp : coefficients.Waa;
+        T sum = 0;
         for (int i = 0; i < side.Values.Length; i++)
         {
             int n = side.Node(i);

@@ -6,7 +6,10 @@ internal interface IControlledStage : IStage
     /// <summary>How often so far the shortest sub-step still missed the tolerance.</summary>
     int Misses { get; }
 
-    /// <summary>Drops all that earlier steps have taught it, so that a step depends on f and the day alone and a run can resume anywhere.</summary>
+    /// <summary>
+    /// Drops all that earlier steps have taught it, so that a step depends on f and the day alone and a run can resume
+    /// anywhere.
+    /// </summary>
     void Forget();
 
     /// <summary>Sets the faces of fixed value to those of a day.</summary>

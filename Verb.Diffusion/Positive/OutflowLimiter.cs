@@ -5,14 +5,16 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// Keeps f positive without making electrons. Where a sub-step would leave a cell with too little, all that left the cell
-/// is cut by the same share, and the cells that would have received it are looked at in turn. Few cells ever need this, so it
-/// works on one lane at a time.
+/// Keeps f positive without making electrons. Where a sub-step would leave a cell with too little, all that left the
+/// cell is cut by the same share, and the cells that would have received it are looked at in turn. Few cells ever need
+/// this, so it works on one lane at a time.
 /// </summary>
 internal sealed class OutflowLimiter<T>(int nodes)
     where T : unmanaged, IWide<T>
 {
-    /// <summary>A shortfall can circle among empty cells. A cell that it reaches this often sends nothing more, which ends that.</summary>
+    /// <summary>
+    /// A shortfall can circle among empty cells. A cell that it reaches this often sends nothing more, which ends that.
+    /// </summary>
     private const int MostVisits = 16;
 
     private readonly double[] open = new double[nodes];
@@ -43,10 +45,15 @@ internal sealed class OutflowLimiter<T>(int nodes)
     private static Flow SideAt(FittedOperator<T> terms, int node, bool alongEnergy)
     {
         (int j, int k) = Math.DivRem(node, terms.Group.Angle.Size);
-        return alongEnergy ? (j == 0 ? Flow.LowEnergy : Flow.HighEnergy) : k == 0 ? Flow.LowAngle : Flow.HighAngle;
+        return alongEnergy ? (j == 0 ? Flow.LowEnergy : Flow.HighEnergy)
+            : k == 0 ? Flow.LowAngle
+            : Flow.HighAngle;
     }
 
-    /// <summary>The flow to which a negative forcing of a node belongs: its face if it lies on one with a slope, else the source.</summary>
+    /// <summary>
+    /// The flow to which a negative forcing of a node belongs: its face if it lies on one with a slope, else the
+    /// source.
+    /// </summary>
     private static Flow Drain(FittedOperator<T> terms, int node, int lane)
     {
         foreach (Side<T> side in terms.Sides)
@@ -72,7 +79,9 @@ internal sealed class OutflowLimiter<T>(int nodes)
 
     private void Cut(FittedOperator<T> terms, SubStep<T> step, int n, int lane, double days, ref Flows flows)
     {
-        (int angles, double area, double weight) = (terms.Group.Angle.Size, terms.Cells.Area.At(n, lane), Wide.Lane(terms.Group.Weight, lane));
+        int angles = terms.Group.Angle.Size;
+        double area = terms.Cells.Area.At(n, lane);
+        double weight = Wide.Lane(terms.Group.Weight, lane);
         ReadOnlySpan<int> neighbours = [n - angles, n + angles, n - 1, n + 1];
         ReadOnlySpan<double> sent =
         [
@@ -81,12 +90,16 @@ internal sealed class OutflowLimiter<T>(int nodes)
             n % angles > 0 ? Math.Max(0, days * Wide.Lane(terms.Angle.Flux(step.Mean, n - 1), lane)) : 0,
             n % angles < angles - 1 ? Math.Max(0, -days * Wide.Lane(terms.Angle.Flux(step.Mean, n), lane)) : 0,
         ];
-        double exposure = days * step.Mean.At(n, lane), lost = Math.Max(0, area * terms.Cells.Loss.At(n, lane) * exposure);
-        double drained = Math.Max(0, -area * days * terms.Forcing.At(n, lane)), outflow = sent[0] + sent[1] + sent[2] + sent[3] + lost + drained;
+        double exposure = days * step.Mean.At(n, lane);
+        double lost = Math.Max(0, area * terms.Cells.Loss.At(n, lane) * exposure);
+        double drained = Math.Max(0, -area * days * terms.Forcing.At(n, lane));
+        double outflow = sent[0] + sent[1] + sent[2] + sent[3] + lost + drained;
         ref double result = ref step.Result.At(n, lane);
-        double least = step.Least.At(n, lane), wanted = area * (least - result);
+        double least = step.Least.At(n, lane);
+        double wanted = area * (least - result);
         double share = visits[n] == MostVisits || wanted >= open[n] * outflow ? open[n] : wanted / outflow;
-        (open[n], visits[n]) = (open[n] - share, (byte)Math.Min(visits[n] + 1, MostVisits));
+        open[n] = open[n] - share;
+        visits[n] = (byte)Math.Min(visits[n] + 1, MostVisits);
 
         // Only rounding can leave the cell short now.
         result = Math.Max(least, result + share * outflow / area);

@@ -5,8 +5,12 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Positive;
 
-/// <summary>Radial diffusion of a tile by the positive method: quarter steps under error control, with outflows limited where a cell would run short.</summary>
-internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brightness, double tolerance) : IRadialStep<T>
+/// <summary>
+/// Radial diffusion of a tile by the positive method: quarter steps under error control, with outflows limited where a
+/// cell would run short.
+/// </summary>
+internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brightness, double tolerance)
+    : IRadialStep<T>
     where T : unmanaged, IWide<T>
 {
     /// <summary>Enough to follow the front that enters an empty belt on a fine grid.</summary>
@@ -15,7 +19,9 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
     private readonly TileFactors<T> factors = new(tile);
     private readonly TileFlows<T> books = new(tile);
     private readonly WideArray<T>[] quarters = [tile.NewArray(), tile.NewArray(), tile.NewArray(), tile.NewArray()];
-    private readonly WideArray<T> start = tile.NewArray(), open = tile.NewArray(), faint = tile.NewArray();
+    private readonly WideArray<T> start = tile.NewArray();
+    private readonly WideArray<T> open = tile.NewArray();
+    private readonly WideArray<T> faint = tile.NewArray();
     private bool runsShort;
 
     public RadialTile<T> Tile => tile;
@@ -55,13 +61,20 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
         return !ladder.FellShort;
     }
 
-    /// <summary>What stays on a node decays as exp(−rate × days); the rest of the result flowed in (Duhamel's principle).</summary>
+    /// <summary>
+    /// What stays on a node decays as exp(−rate × days); the rest of the result flowed in (Duhamel's principle).
+    /// </summary>
     public void Split(WideArray<T> psd, WideArray<T> kept, double days)
     {
-        (WideArray<T> down, WideArray<T> up, WideArray<T> loss, WideArray<T> old, T step) = (tile.Down, tile.Up, tile.Loss, start, days);
+        WideArray<T> down = tile.Down;
+        WideArray<T> up = tile.Up;
+        WideArray<T> loss = tile.Loss;
+        WideArray<T> old = start;
+        T step = days;
         for (nint i = tile.First, end = tile.End; i < end; i++)
         {
-            T share = T.Exp(T.Max(-step * (down[i] + up[i] + loss[i]), -200)), gained = psd[i] - share * old[i];
+            T share = T.Exp(T.Max(-step * (down[i] + up[i] + loss[i]), -200));
+            T gained = psd[i] - share * old[i];
             kept[i] = T.IfLess(gained, -1e-9 * share * old[i], psd[i] / old[i], share);
             psd[i] = T.Max(gained, 0);
         }
@@ -76,15 +89,26 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
             factors.Solve(from = y);
         }
 
-        (WideArray<T> y1, WideArray<T> y2, WideArray<T> y3, WideArray<T> y4) = (quarters[0], quarters[1], quarters[2], quarters[3]);
-        (nint first, nint end, T shortfall, T sum) = (tile.First, tile.End, 0, 0);
+        WideArray<T> y1 = quarters[0];
+        WideArray<T> y2 = quarters[1];
+        WideArray<T> y3 = quarters[2];
+        WideArray<T> y4 = quarters[3];
+        nint first = tile.First;
+        nint end = tile.End;
+        T shortfall = 0;
+        T sum = 0;
         for (nint i = first; i < end; i++)
         {
             var steps = new QuarterSteps<T>(y1[i], y2[i], y3[i], y4[i]);
-            T result = steps.Result, least = steps.Least(f[i]);
-            (y2[i], y3[i], y4[i]) = (least, steps.Mean, result);
+            T result = steps.Result;
+            T least = steps.Least(f[i]);
+            y2[i] = least;
+            y3[i] = steps.Mean;
+            y4[i] = result;
             shortfall = T.Max(shortfall, least - result);
-            sum += ErrorScale.Square(T.Abs(steps.Error) + T.Max(least - result, 0), T.Max(T.Abs(f[i]), result) + faint[i]);
+            sum += ErrorScale.Square(
+                T.Abs(steps.Error) + T.Max(least - result, 0),
+                T.Max(T.Abs(f[i]), result) + faint[i]);
         }
 
         runsShort = Wide.Largest(shortfall) > 0;
@@ -92,8 +116,8 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
     }
 
     /// <summary>
-    /// Cuts the outflow of each cell that would end below its least. Flow along a line cannot circle, so a sweep outward and
-    /// one inward settle every cell. Returns the share of each cell's outflow that remains.
+    /// Cuts the outflow of each cell that would end below its least. Flow along a line cannot circle, so a sweep
+    /// outward and one inward settle every cell. Returns the share of each cell's outflow that remains.
     /// </summary>
     private WideArray<T> Limit(double days)
     {
@@ -128,11 +152,16 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
     private T Balance(nint i, T days, out T outflow)
     {
         WideArray<T> mean = Mean;
-        T fromInside = days * tile.Down[i] * (mean[i - Width] - mean[i]), fromOutside = days * tile.Up[i] * (mean[i + Width] - mean[i]);
-        T throughEnd = i < tile.First + Width && tile.Terms.Faces.Lower.IsSlope ? tile.LowerEnd[i - tile.First]
+        T fromInside = days * tile.Down[i] * (mean[i - Width] - mean[i]);
+        T fromOutside = days * tile.Up[i] * (mean[i + Width] - mean[i]);
+        T throughEnd =
+            i < tile.First + Width && tile.Terms.Faces.Lower.IsSlope ? tile.LowerEnd[i - tile.First]
             : i >= tile.End - Width && tile.Terms.Faces.Upper.IsSlope ? tile.UpperEnd[i - tile.End + Width]
             : 0;
-        outflow = -(T.Min(fromInside, 0) + T.Min(fromOutside, 0) + days * (T.Min(-tile.Loss[i] * mean[i], 0) + T.Min(tile.Source[i], 0) + T.Min(throughEnd, 0)));
+        outflow = -(
+            T.Min(fromInside, 0)
+            + T.Min(fromOutside, 0)
+            + days * (T.Min(-tile.Loss[i] * mean[i], 0) + T.Min(tile.Source[i], 0) + T.Min(throughEnd, 0)));
         return Result[i] - (1 - open[i - Width]) * T.Max(fromInside, 0) - (1 - open[i + Width]) * T.Max(fromOutside, 0);
     }
 }

@@ -6,13 +6,15 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// Local diffusion, sources and losses by the positive method. Each group of shells takes its own sub-steps. Within a step it keeps
-/// its factors while its coefficients and the length of its sub-steps stay the same.
+/// Local diffusion, sources and losses by the positive method. Each group of shells takes its own sub-steps. Within a
+/// step it keeps its factors while its coefficients and the length of its sub-steps stay the same.
 /// </summary>
 internal sealed class PositiveStage<T> : IControlledStage
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Any fit gives a consistent scheme; an old one is only less exact. It is renewed after this many sub-steps.</summary>
+    /// <summary>
+    /// Any fit gives a consistent scheme; an old one is only less exact. It is renewed after this many sub-steps.
+    /// </summary>
     private const int SubStepsPerFit = 4;
 
     private const int MostHalvings = 14;
@@ -23,17 +25,26 @@ internal sealed class PositiveStage<T> : IControlledStage
     private readonly Group[] groups;
     private readonly Flows[] flows;
     private readonly Scratch[] scratches;
-    private readonly Action<int, int> advanceGroup, imposeGroup;
+    private readonly Action<int, int> advanceGroup;
+    private readonly Action<int, int> imposeGroup;
     private double[] psd = [];
-    private double days, updatedFor;
+    private double days;
+    private double updatedFor;
     private int misses;
 
     public PositiveStage(LocalOperator terms, double tolerance, Crew crew)
     {
-        (this.terms, this.tolerance, this.crew, advanceGroup, imposeGroup) = (terms, tolerance, crew, AdvanceGroup, ImposeGroup);
-        (int energies, int angles) = (terms.Shape.Energies, terms.Shape.Angles);
+        this.terms = terms;
+        this.tolerance = tolerance;
+        this.crew = crew;
+        advanceGroup = AdvanceGroup;
+        imposeGroup = ImposeGroup;
+        int energies = terms.Shape.Energies;
+        int angles = terms.Shape.Angles;
         Dissection? plan = terms.MayCoupleEnergies ? new Dissection(energies, angles) : null;
-        groups = Array.ConvertAll(terms.Groups(T.Lanes, terms.Ledger.L.HasCell), shells => new Group(new ShellGroup<T>(terms, shells), plan));
+        groups = Array.ConvertAll(
+            terms.Groups(T.Lanes, terms.Ledger.L.HasCell),
+            shells => new Group(new ShellGroup<T>(terms, shells), plan));
         flows = new Flows[groups.Length];
         scratches = crew.Each(() => new Scratch(energies, angles, plan));
     }
@@ -51,7 +62,8 @@ internal sealed class PositiveStage<T> : IControlledStage
         foreach (Group group in groups)
         {
             group.Terms.Cells.NoteChanges();
-            (group.IsLoaded, group.MatrixChanged) = (false, group.MatrixChanged || group.Terms.Group.MatrixChanged());
+            group.IsLoaded = false;
+            group.MatrixChanged = group.MatrixChanged || group.Terms.Group.MatrixChanged();
         }
     }
 
@@ -60,13 +72,15 @@ internal sealed class PositiveStage<T> : IControlledStage
         updatedFor = double.NaN;
         foreach (Group group in groups)
         {
-            (group.FactoredForDays, group.LongestDays) = (double.NaN, double.PositiveInfinity);
+            group.FactoredForDays = double.NaN;
+            group.LongestDays = double.PositiveInfinity;
         }
     }
 
     public void Advance(double[] f, double stepDays)
     {
-        (psd, days) = (f, stepDays);
+        psd = f;
+        days = stepDays;
         crew.For(groups.Length, advanceGroup);
         terms.Ledger.Take(flows);
     }
@@ -98,12 +112,17 @@ internal sealed class PositiveStage<T> : IControlledStage
 
     private void AdvanceGroup(int index, int worker)
     {
-        (Group group, Scratch scratch) = (groups[index], scratches[worker]);
-        (WideArray<T> f, SubStep<T> step) = (scratch.Psd, scratch.Step);
+        Group group = groups[index];
+        Scratch scratch = scratches[worker];
+        WideArray<T> f = scratch.Psd;
+        SubStep<T> step = scratch.Step;
         if (!group.IsLoaded)
         {
             group.Terms.Load(group.MatrixChanged);
-            (group.IsLoaded, group.MatrixChanged, group.FactoredForDays) = (true, false, group.MatrixChanged ? double.NaN : group.FactoredForDays);
+            (group.IsLoaded, group.MatrixChanged, group.FactoredForDays) = (
+                true,
+                false,
+                group.MatrixChanged ? double.NaN : group.FactoredForDays);
         }
 
         group.Terms.Group.Gather(psd, f);
@@ -136,10 +155,17 @@ internal sealed class PositiveStage<T> : IControlledStage
     {
         if (group.SubStepsSinceFit > 0 || double.IsNaN(group.FactoredForDays))
         {
-            group.Terms.Fit(scratch.Psd, length / 4, scratch.Step.Least, scratch.Step.Mean, scratch.Energy, scratch.Angle);
+            group.Terms.Fit(
+                scratch.Psd,
+                length / 4,
+                scratch.Step.Least,
+                scratch.Step.Mean,
+                scratch.Energy,
+                scratch.Angle);
         }
 
-        (group.FactoredForDays, group.SubStepsSinceFit) = (length, 0);
+        group.FactoredForDays = length;
+        group.SubStepsSinceFit = 0;
         group.Terms.Assemble(length / 4, scratch.Matrix);
         if (group.Terms.CouplesEnergies)
         {
@@ -201,7 +227,8 @@ internal sealed class PositiveStage<T> : IControlledStage
 
         public Stencil<T> Matrix { get; } = new(energies, angles);
 
-        public BlockFactors<T>.Workspace? Elimination { get; } = plan is null ? null : new BlockFactors<T>.Workspace(plan);
+        public BlockFactors<T>.Workspace? Elimination { get; } =
+            plan is null ? null : new BlockFactors<T>.Workspace(plan);
 
         public SubStep<T> Step { get; } = new(energies, angles);
 

@@ -4,9 +4,9 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// The integrator of the positive method: four backward Euler steps y1 to y4 with one matrix, and then a correction by their
-/// backward differences, y4 − 2∇²y4 − (4/3)∇³y4. That matches the exponential to third order, damps stiff modes to nothing,
-/// and never changes the sign of a decaying one.
+/// The integrator of the positive method: four backward Euler steps y1 to y4 with one matrix, and then a correction by
+/// their backward differences, y4 − 2∇²y4 − (4/3)∇³y4. That matches the exponential to third order, damps stiff modes
+/// to nothing, and never changes the sign of a decaying one.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct QuarterSteps<T>(T y1, T y2, T y3, T y4)
@@ -14,7 +14,11 @@ internal readonly struct QuarterSteps<T>(T y1, T y2, T y3, T y4)
 {
     private const double FourThirds = 4.0 / 3;
 
-    private readonly T last = y4, sum = y1 + y2 + y3 + y4, first = y4 - y3, second = y4 - y3 - (y3 - y2), third = y4 - y1 - 3 * (y3 - y2);
+    private readonly T last = y4;
+    private readonly T sum = y1 + y2 + y3 + y4;
+    private readonly T first = y4 - y3;
+    private readonly T second = y4 - y3 - (y3 - y2);
+    private readonly T third = y4 - y1 - 3 * (y3 - y2);
 
     public T Result
     {

@@ -6,25 +6,34 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// Estimates the error of splitting a cycle, from the states that it passes through. The second local half differs from the
-/// first by how the local terms answer the cycle's other changes. That is of second order in the cycle, like the error that
-/// splitting leaves in a balance of two processes, and about three times as large. It can owe no more to the splitting than the
-/// radial step changed.
+/// Estimates the error of splitting a cycle, from the states that it passes through. The second local half differs from
+/// the first by how the local terms answer the cycle's other changes. That is of second order in the cycle, like the
+/// error that splitting leaves in a balance of two processes, and about three times as large. It can owe no more to the
+/// splitting than the radial step changed.
 /// </summary>
 internal sealed class SplittingError
 {
     private readonly Shape shape;
     private readonly Ledger ledger;
     private readonly Crew crew;
-    private readonly double[] start, afterLocal, afterRadial, errors;
+    private readonly double[] start;
+    private readonly double[] afterLocal;
+    private readonly double[] afterRadial;
+    private readonly double[] errors;
     private readonly Brightness brightness;
     private readonly Action<int, int> measureShell;
     private double[] psd = [];
 
     public SplittingError(Shape shape, Ledger ledger, Crew crew)
     {
-        (this.shape, this.ledger, this.crew, measureShell) = (shape, ledger, crew, MeasureShell);
-        (start, afterLocal, afterRadial, errors) = (new double[shape.Nodes], new double[shape.Nodes], new double[shape.Nodes], new double[shape.Shells]);
+        this.shape = shape;
+        this.ledger = ledger;
+        this.crew = crew;
+        measureShell = MeasureShell;
+        start = new double[shape.Nodes];
+        afterLocal = new double[shape.Nodes];
+        afterRadial = new double[shape.Nodes];
+        errors = new double[shape.Shells];
         brightness = new Brightness(shape, crew);
     }
 
@@ -54,10 +63,13 @@ internal sealed class SplittingError
 
     private void MeasureShell(int shell, int worker)
     {
-        (WideN sums, Wide1 rest) = (0, 0);
+        WideN sums = 0;
+        Wide1 rest = 0;
         for (int j = 0; j < shape.Energies && ledger.ShellWeights[shell] > 0; j++)
         {
-            (int node, int end, double faint) = (shape.Index(shell, j, 0), shape.Index(shell, j + 1, 0), brightness.Faint(shell, j));
+            int node = shape.Index(shell, j, 0);
+            int end = shape.Index(shell, j + 1, 0);
+            double faint = brightness.Faint(shell, j);
             for (; node + WideN.Lanes <= end; node += WideN.Lanes)
             {
                 sums += Square<WideN>(node, faint);
@@ -76,8 +88,15 @@ internal sealed class SplittingError
     private T Square<T>(int node, double faint)
         where T : unmanaged, IWide<T>
     {
-        T f0 = At<T>(start, node), f1 = At<T>(afterLocal, node), f2 = At<T>(afterRadial, node), f3 = At<T>(psd, node);
-        T error = T.IfLess(0, At<T>(ledger.AllAreas, node), T.Min(T.Abs(f3 - f2 - (f1 - f0)), T.Abs(f2 - f1)) * (1.0 / 3), 0);
+        T f0 = At<T>(start, node);
+        T f1 = At<T>(afterLocal, node);
+        T f2 = At<T>(afterRadial, node);
+        T f3 = At<T>(psd, node);
+        T error = T.IfLess(
+            0,
+            At<T>(ledger.AllAreas, node),
+            T.Min(T.Abs(f3 - f2 - (f1 - f0)), T.Abs(f2 - f1)) * (1.0 / 3),
+            0);
         return ErrorScale.Square(error, T.Max(T.Abs(f0), f3) + faint);
     }
 }

@@ -1,18 +1,22 @@
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// Chooses sub-steps that cover a span of time: its halves, quarters and so on. Since a length that is too long is halved
-/// and one that is much too short doubled, lengths recur, and with them factors.
+/// Chooses sub-steps that cover a span of time: its halves, quarters and so on. Since a length that is too long is
+/// halved and one that is much too short doubled, lengths recur, and with them factors.
 /// </summary>
 /// <param name="days">The span.</param>
 /// <param name="order">The power of the sub-step by which its error grows.</param>
 /// <param name="deepest">The most halvings.</param>
 internal struct StepLadder(double days, int order, int deepest)
 {
-    /// <summary>Past this many attempts the span is finished in long strides, so that a problem with no smooth solution cannot stall a run.</summary>
+    /// <summary>
+    /// Past this many attempts the span is finished in long strides, so that a problem with no smooth solution cannot
+    /// stall a run.
+    /// </summary>
     private const int MostAttempts = 1024;
 
-    private int level, attempts;
+    private int level;
+    private int attempts;
     private long taken;
 
     /// <summary>The length of the next sub-step.</summary>
@@ -35,21 +39,28 @@ internal struct StepLadder(double days, int order, int deepest)
         }
     }
 
-    /// <summary>Judges a sub-step by its error over the tolerance. When this is false, take the sub-step again at the new length. Infinity marks an unstable one.</summary>
+    /// <summary>
+    /// Judges a sub-step by its error over the tolerance. When this is false, take the sub-step again at the new
+    /// length. Infinity marks an unstable one.
+    /// </summary>
     public bool Accepts(double error)
     {
         bool givenUp = ++attempts > MostAttempts;
         if (!(error <= 1) && level < deepest && (!givenUp || double.IsPositiveInfinity(error)))
         {
-            int halvings = Math.Min(error < 1e6 ? (int)Math.Clamp(Math.Ceiling(Math.Log2(error) / order), 1, 3) : 3, deepest - level);
-            (level, taken) = (level + halvings, taken << halvings);
+            int halvings = Math.Min(
+                error < 1e6 ? (int)Math.Clamp(Math.Ceiling(Math.Log2(error) / order), 1, 3) : 3,
+                deepest - level);
+            level = level + halvings;
+            taken = taken << halvings;
             return false;
         }
 
         FellShort |= !(error <= 1);
         if (++taken % 2 == 0 && !IsDone && (givenUp || error * (1 << order) < 0.7))
         {
-            (level, taken) = (level - 1, taken / 2);
+            level = level - 1;
+            taken = taken / 2;
         }
 
         return true;

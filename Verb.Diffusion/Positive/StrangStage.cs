@@ -3,19 +3,29 @@ using Verb.Diffusion.Budget;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// A step of the positive method, in cycles of second order (Strang 1968): half a local step with the drivers of the cycle's
-/// start, a radial step with those of its middle, and the other half with those of its end. Ending on the last drivers matters
-/// where f follows them at once, as in the loss cone. A lone process takes the place of the local one.
+/// A step of the positive method, in cycles of second order (Strang 1968): half a local step with the drivers of the
+/// cycle's start, a radial step with those of its middle, and the other half with those of its end. Ending on the last
+/// drivers matters where f follows them at once, as in the loss cone. A lone process takes the place of the local one.
 /// </summary>
 /// <param name="outer">The process that takes the two halves.</param>
-/// <param name="inner">The process between them, with the estimate of the error of splitting; null when there is only one.</param>
+/// <param name="inner">
+/// The process between them, with the estimate of the error of splitting; null when there is only one.
+/// </param>
 /// <param name="ledger">The budget, from which a rejected cycle is struck.</param>
 /// <param name="tolerance">The error allowed a cycle.</param>
-internal sealed class StrangStage(IControlledStage outer, (IControlledStage Stage, SplittingError Error)? inner, Ledger ledger, double tolerance) : IStage
+internal sealed class StrangStage(
+    IControlledStage outer,
+    (IControlledStage Stage, SplittingError Error)? inner,
+    Ledger ledger,
+    double tolerance
+) : IStage
 {
     private const int MostHalvings = 8;
 
-    /// <summary>The ends are sampled this share of a step inside it, so that a driver which jumps at a step's end counts for the right step.</summary>
+    /// <summary>
+    /// The ends are sampled this share of a step inside it, so that a driver which jumps at a step's end counts for the
+    /// right step.
+    /// </summary>
     private const double Inset = 1.0 / 64;
 
     private double endDay;
@@ -31,7 +41,10 @@ internal sealed class StrangStage(IControlledStage outer, (IControlledStage Stag
         var ladder = new StepLadder(stepDays, order: 2, MostHalvings);
         while (!ladder.IsDone)
         {
-            (Flows before, double days, double from, int missed) = (ledger.Totals, ladder.Days, ladder.Progress, Misses);
+            Flows before = ledger.Totals;
+            double days = ladder.Days;
+            double from = ladder.Progress;
+            int missed = Misses;
             inner?.Error.NoteStart(f);
             Take(outer, from, days / 2);
             if (inner is var (stage, error))

@@ -3,11 +3,19 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Positive;
 
-/// <summary>One thread's attempt at a local sub-step of a group: its quarter steps, its result, and how far that can be trusted.</summary>
+/// <summary>
+/// One thread's attempt at a local sub-step of a group: its quarter steps, its result, and how far that can be trusted.
+/// </summary>
 internal sealed class SubStep<T>(int energies, int angles)
     where T : unmanaged, IWide<T>
 {
-    private readonly WideArray<T>[] quarters = [new(energies * angles), new(energies * angles), new(energies * angles), new(energies * angles)];
+    private readonly WideArray<T>[] quarters =
+    [
+        new(energies * angles),
+        new(energies * angles),
+        new(energies * angles),
+        new(energies * angles),
+    ];
     private readonly WideArray<T> rows = new(energies);
 
     // The outcome takes the place of the quarter steps, node by node.
@@ -23,10 +31,16 @@ internal sealed class SubStep<T>(int energies, int angles)
     /// <summary>Above zero in the lanes where some node ends with less than its least.</summary>
     public T Shortfall { get; private set; }
 
-    /// <summary>Steps from <paramref name="f"/>, and returns the RMS relative error of the worst shell; infinity if some f grew as diffusion cannot make it.</summary>
+    /// <summary>
+    /// Steps from <paramref name="f"/>, and returns the RMS relative error of the worst shell; infinity if some f grew
+    /// as diffusion cannot make it.
+    /// </summary>
     public double Try(FittedOperator<T> terms, IFactors<T> factors, WideArray<T> f, double days)
     {
-        (WideArray<T> from, WideArray<T> forcing, T quarter, bool forced) = (f, terms.Forcing, days / 4, terms.IsForced);
+        WideArray<T> from = f;
+        WideArray<T> forcing = terms.Forcing;
+        T quarter = days / 4;
+        bool forced = terms.IsForced;
         foreach (WideArray<T> y in quarters)
         {
             from.Span.CopyTo(y.Span);
@@ -44,7 +58,9 @@ internal sealed class SubStep<T>(int energies, int angles)
 
     public void Expose(double days)
     {
-        (WideArray<T> exposure, WideArray<T> mean, T step) = (Exposure, Mean, days);
+        WideArray<T> exposure = Exposure;
+        WideArray<T> mean = Mean;
+        T step = days;
         for (nint n = 0; n < exposure.Length; n++)
         {
             exposure[n] = T.MultiplyAdd(step, mean[n], exposure[n]);
@@ -53,18 +69,29 @@ internal sealed class SubStep<T>(int energies, int angles)
 
     private double Correct(WideArray<T> f, T supplied)
     {
-        (WideArray<T> y1, WideArray<T> y2, WideArray<T> y3, WideArray<T> y4) = (quarters[0], quarters[1], quarters[2], quarters[3]);
-        T shortfall = 0, sum = 0, before = 0, after = 0;
+        WideArray<T> y1 = quarters[0];
+        WideArray<T> y2 = quarters[1];
+        WideArray<T> y3 = quarters[2];
+        WideArray<T> y4 = quarters[3];
+        T shortfall = 0;
+        T sum = 0;
+        T before = 0;
+        T after = 0;
         for (nint j = 0, n = 0; j < energies; j++)
         {
             T brightest = 0;
             for (nint end = n + angles; n < end; n++)
             {
                 var steps = new QuarterSteps<T>(y1[n], y2[n], y3[n], y4[n]);
-                T result = steps.Result, least = steps.Least(f[n]);
-                (y1[n], y2[n], y3[n], y4[n]) = (steps.Error, least, steps.Mean, result);
+                T result = steps.Result;
+                T least = steps.Least(f[n]);
+                y1[n] = steps.Error;
+                y2[n] = least;
+                y3[n] = steps.Mean;
+                y4[n] = result;
                 shortfall = T.Max(shortfall, least - result);
-                (before, after) = (T.Max(before, f[n]), T.Max(after, T.Abs(result)));
+                before = T.Max(before, f[n]);
+                after = T.Max(after, T.Abs(result));
                 brightest = T.Max(brightest, T.Max(f[n], result));
             }
 
@@ -82,6 +109,8 @@ internal sealed class SubStep<T>(int energies, int angles)
         }
 
         Shortfall = shortfall;
-        return Wide.Largest(after - 2 * (before + supplied)) > ErrorScale.Tiny ? double.PositiveInfinity : Math.Sqrt(Wide.Largest(sum) / f.Length);
+        return Wide.Largest(after - 2 * (before + supplied)) > ErrorScale.Tiny
+            ? double.PositiveInfinity
+            : Math.Sqrt(Wide.Largest(sum) / f.Length);
     }
 }

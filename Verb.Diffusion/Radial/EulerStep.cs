@@ -23,7 +23,10 @@ internal sealed class EulerStep<T>(RadialTile<T> tile) : IRadialStep<T>
 
     public void Split(WideArray<T> psd, WideArray<T> kept, double days)
     {
-        (WideArray<T> down, WideArray<T> up, nint width, T step) = (tile.Down, tile.Up, RadialTile<T>.Width, days);
+        WideArray<T> down = tile.Down;
+        WideArray<T> up = tile.Up;
+        nint width = RadialTile<T>.Width;
+        T step = days;
         for (nint i = tile.First, end = tile.End; i < end; i++)
         {
             kept[i] = 1 / (1 + step * (down[i] + up[i] + tile.Loss[i]));

@@ -13,8 +13,8 @@ internal interface IRadialStep<T>
     bool Advance(WideArray<T> psd, double days, ref Flows flows);
 
     /// <summary>
-    /// Splits the result of the last step, in the rows that have cells, into a share <paramref name="kept"/> of the old value
-    /// and what flowed in, which takes the result's place.
+    /// Splits the result of the last step, in the rows that have cells, into a share <paramref name="kept"/> of the old
+    /// value and what flowed in, which takes the result's place.
     /// </summary>
     void Split(WideArray<T> psd, WideArray<T> kept, double days);
 }

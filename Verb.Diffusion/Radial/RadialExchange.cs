@@ -5,9 +5,9 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Radial;
 
 /// <summary>
-/// Carries f to the radial grid and the result back, without smearing. Interpolating the whole field both ways would blur it
-/// at every step, even with no diffusion. Here f stays on the local grid, and only what flowed in is interpolated:
-/// f′ = kept × f + gained. That stays positive, and changes nothing as DLL goes to zero.
+/// Carries f to the radial grid and the result back, without smearing. Interpolating the whole field both ways would
+/// blur it at every step, even with no diffusion. Here f stays on the local grid, and only what flowed in is
+/// interpolated: f′ = kept × f + gained. That stays positive, and changes nothing as DLL goes to zero.
 /// </summary>
 internal sealed class RadialExchange
 {
@@ -17,22 +17,41 @@ internal sealed class RadialExchange
     private readonly Ledger ledger;
     private readonly double[] gains;
 
-    /// <summary>The upper energy face if its values are fixed. It then supplies what flows in above the radial grid's highest energy.</summary>
+    /// <summary>
+    /// The upper energy face if its values are fixed. It then supplies what flows in above the radial grid's highest
+    /// energy.
+    /// </summary>
     private readonly Face? top;
     private readonly Crew crew;
     private readonly (double[] Transfer, double[] Kept, double[] Gained, double[] Top)[] scratches;
-    private readonly Action<int, int> carry, bringBack;
+    private readonly Action<int, int> carry;
+    private readonly Action<int, int> bringBack;
     private double[] local = [];
 
     public RadialExchange(BeltGrid grid, Interpolation interpolation, Ledger ledger, Crew crew)
     {
-        (shape, transfer, ends, this.ledger, this.crew) = (grid.Shape, new GridTransfer(grid, interpolation), ledger.L.Faces!, ledger, crew);
-        (top, carry, bringBack, gains) = (ledger.Energy.Faces?.Upper is { IsSlope: false } upper ? upper : null, Carry, BringBack, new double[shape.Ls]);
-        (Psd, Kept) = (GC.AllocateUninitializedArray<double>(shape.Nodes), GC.AllocateUninitializedArray<double>(shape.Nodes));
-        scratches = crew.Each(() => (transfer.NewScratch(), new double[shape.NodesPerShell], new double[shape.NodesPerShell], new double[shape.Angles]));
+        shape = grid.Shape;
+        transfer = new GridTransfer(grid, interpolation);
+        ends = ledger.L.Faces!;
+        this.ledger = ledger;
+        this.crew = crew;
+        top = ledger.Energy.Faces?.Upper is { IsSlope: false } upper ? upper : null;
+        carry = Carry;
+        bringBack = BringBack;
+        gains = new double[shape.Ls];
+        Psd = GC.AllocateUninitializedArray<double>(shape.Nodes);
+        Kept = GC.AllocateUninitializedArray<double>(shape.Nodes);
+        scratches = crew.Each(() =>
+            (
+                transfer.NewScratch(),
+                new double[shape.NodesPerShell],
+                new double[shape.NodesPerShell],
+                new double[shape.Angles]));
     }
 
-    /// <summary>On the radial grid: f after <see cref="ToRadial"/>, and what was gained before <see cref="ToLocal"/>.</summary>
+    /// <summary>
+    /// On the radial grid: f after <see cref="ToRadial"/>, and what was gained before <see cref="ToLocal"/>.
+    /// </summary>
     public double[] Psd { get; }
 
     public double[] Kept { get; }
@@ -53,7 +72,8 @@ internal sealed class RadialExchange
         return Ledger.Dot(gains, ledger.ShellWeights);
     }
 
-    private void Carry(int l, int worker) => transfer.ToRadial(l, shape.Shell(local, l), shape.Shell(Psd, l), scratches[worker].Transfer);
+    private void Carry(int l, int worker) =>
+        transfer.ToRadial(l, shape.Shell(local, l), shape.Shell(Psd, l), scratches[worker].Transfer);
 
     private void BringBack(int l, int worker)
     {
@@ -84,7 +104,8 @@ internal sealed class RadialExchange
         for (int i = 0; i < f.Length; i++)
         {
             double result = kept[i] * f[i] + gained[i];
-            (gained[i], f[i]) = (result - f[i], result);
+            gained[i] = result - f[i];
+            f[i] = result;
         }
 
         gains[l] = Ledger.Dot(gained, ledger.Areas(l));

@@ -5,7 +5,10 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Radial;
 
-/// <summary>Radial diffusion of every line along L, on the radial grid when the problem has one. With a tolerance it takes the positive method's steps, else backward Euler's.</summary>
+/// <summary>
+/// Radial diffusion of every line along L, on the radial grid when the problem has one. With a tolerance it takes the
+/// positive method's steps, else backward Euler's.
+/// </summary>
 internal sealed class RadialStage<T> : IControlledStage
     where T : unmanaged, IWide<T>
 {
@@ -24,13 +27,19 @@ internal sealed class RadialStage<T> : IControlledStage
 
     public RadialStage(RadialOperator terms, RadialExchange? exchange, double? tolerance, Crew crew)
     {
-        (this.terms, this.exchange, shape, this.crew, advanceTile) = (terms, exchange, terms.Mesh.Shape, crew, AdvanceTile);
+        this.terms = terms;
+        this.exchange = exchange;
+        shape = terms.Mesh.Shape;
+        this.crew = crew;
+        advanceTile = AdvanceTile;
         tilesPerSector = (shape.NodesPerShell + RadialTile<T>.Lines - 1) / RadialTile<T>.Lines;
         brightness = tolerance is null ? null : new Brightness(shape, crew);
         workers = crew.Each(() =>
         {
             var tile = new RadialTile<T>(terms);
-            IRadialStep<T> step = tolerance is null ? new EulerStep<T>(tile) : new PositiveRadialStep<T>(tile, brightness!, tolerance.Value);
+            IRadialStep<T> step = tolerance is null
+                ? new EulerStep<T>(tile)
+                : new PositiveRadialStep<T>(tile, brightness!, tolerance.Value);
             return (step, tile.NewArray(), tile.NewArray());
         });
         flows = new Flows[shape.Sectors * tilesPerSector];
@@ -48,7 +57,8 @@ internal sealed class RadialStage<T> : IControlledStage
     {
         Impose(terms.Faces.Lower, 0, f);
         Impose(terms.Faces.Upper, shape.Ls - 1, f);
-        (psd, days) = (exchange?.Psd ?? f, stepDays);
+        psd = exchange?.Psd ?? f;
+        days = stepDays;
         exchange?.ToRadial(f);
         brightness?.Measure(psd);
         crew.For(flows.Length, advanceTile);
@@ -62,9 +72,7 @@ internal sealed class RadialStage<T> : IControlledStage
         terms.Ledger.Totals.Take(ref step);
     }
 
-    public void Forget()
-    {
-    }
+    public void Forget() { }
 
     public void Impose(double[] f, double day)
     {

@@ -7,26 +7,47 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Radial;
 
 /// <summary>
-/// A run of neighbouring lines along L, in lanes: one thread's working copy. The lines already lie side by side in a field.
-/// Its arrays have a row of zeros beyond each end, so that an end with half a cell is a row like any other.
+/// A run of neighbouring lines along L, in lanes: one thread's working copy. The lines already lie side by side in a
+/// field. Its arrays have a row of zeros beyond each end, so that an end with half a cell is a row like any other.
 /// </summary>
 internal sealed class RadialTile<T>
     where T : unmanaged, IWide<T>
 {
-    /// <summary>Lines in a tile: enough for the prefetcher to follow each shell, few enough to stay in the second cache.</summary>
+    /// <summary>
+    /// Lines in a tile: enough for the prefetcher to follow each shell, few enough to stay in the second cache.
+    /// </summary>
     public const int Lines = 128;
 
     private readonly RadialOperator terms;
-    private readonly int ls, nodesPerShell;
-    private readonly WideArray<T> shells, g, d, lowerFace, upperFace;
-    private int sector, line, count;
+    private readonly int ls;
+    private readonly int nodesPerShell;
+    private readonly WideArray<T> shells;
+    private readonly WideArray<T> g;
+    private readonly WideArray<T> d;
+    private readonly WideArray<T> lowerFace;
+    private readonly WideArray<T> upperFace;
+    private int sector;
+    private int line;
+    private int count;
 
     public RadialTile(RadialOperator terms)
     {
-        (this.terms, ls, nodesPerShell) = (terms, terms.Mesh.Shape.Ls, terms.Mesh.Shape.NodesPerShell);
-        (shells, g, d, Down, Up, Loss, Source) = (NewArray(), NewArray(), NewArray(), NewArray(), NewArray(), NewArray(), NewArray());
-        (lowerFace, upperFace, LowerEnd, UpperEnd) = (NewRow(), NewRow(), NewRow(), NewRow());
-        (First, End) = (Row(terms.Cells.HasCell(0) ? 0 : 1), Row(terms.Cells.HasCell(ls - 1) ? ls : ls - 1));
+        this.terms = terms;
+        ls = terms.Mesh.Shape.Ls;
+        nodesPerShell = terms.Mesh.Shape.NodesPerShell;
+        shells = NewArray();
+        g = NewArray();
+        d = NewArray();
+        Down = NewArray();
+        Up = NewArray();
+        Loss = NewArray();
+        Source = NewArray();
+        lowerFace = NewRow();
+        upperFace = NewRow();
+        LowerEnd = NewRow();
+        UpperEnd = NewRow();
+        First = Row(terms.Cells.HasCell(0) ? 0 : 1);
+        End = Row(terms.Cells.HasCell(ls - 1) ? ls : ls - 1);
     }
 
     /// <summary>Vectors from one shell to the next.</summary>
@@ -47,7 +68,9 @@ internal sealed class RadialTile<T>
 
     public WideArray<T> Source { get; }
 
-    /// <summary>At an end with a slope: the PSD per day that enters its half cell, or without one, its f less its neighbour's.</summary>
+    /// <summary>
+    /// At an end with a slope: the PSD per day that enters its half cell, or without one, its f less its neighbour's.
+    /// </summary>
     public WideArray<T> LowerEnd { get; }
 
     public WideArray<T> UpperEnd { get; }
@@ -63,14 +86,20 @@ internal sealed class RadialTile<T>
     /// <summary>Takes the coefficients of the lines from <paramref name="line"/> on.</summary>
     public void Load(int sector, int line)
     {
-        (this.sector, this.line, count) = (sector, line, Math.Min(Lines, nodesPerShell - line));
+        this.sector = sector;
+        this.line = line;
+        count = Math.Min(Lines, nodesPerShell - line);
         Load(terms.Mesh.L, shells);
         Load(terms.Mesh.RadialG, g);
         Load(terms.Dll, d);
         Load(terms.Loss, Loss);
         Load(terms.Source, Source);
-        Pad(terms.Faces.Lower.Values.Read(sector * nodesPerShell + line, lowerFace.Doubles[..count]), lowerFace.Doubles);
-        Pad(terms.Faces.Upper.Values.Read(sector * nodesPerShell + line, upperFace.Doubles[..count]), upperFace.Doubles);
+        Pad(
+            terms.Faces.Lower.Values.Read(sector * nodesPerShell + line, lowerFace.Doubles[..count]),
+            lowerFace.Doubles);
+        Pad(
+            terms.Faces.Upper.Values.Read(sector * nodesPerShell + line, upperFace.Doubles[..count]),
+            upperFace.Doubles);
         ComputeRates();
         ComputeEnd(0, Width, lowerFace, Up, LowerEnd);
         ComputeEnd(ls - 1, -Width, upperFace, Down, UpperEnd);
@@ -114,7 +143,10 @@ internal sealed class RadialTile<T>
         for (int l = from / Width - 1; l < to / Width - 1; l++)
         {
             int shell = sector * ls + l;
-            flows.Add(flow, ledger.RadialWeights[shell] * Ledger.Dot(ledger.RadialAreas(shell).Slice(line, count), Doubles(changes, l)));
+            flows.Add(
+                flow,
+                ledger.RadialWeights[shell]
+                    * Ledger.Dot(ledger.RadialAreas(shell).Slice(line, count), Doubles(changes, l)));
         }
     }
 
@@ -144,20 +176,30 @@ internal sealed class RadialTile<T>
 
     private void ComputeRates()
     {
-        (WideArray<T> shells, WideArray<T> g, WideArray<T> d, WideArray<T> down, WideArray<T> up, bool central) = (this.shells, this.g, this.d, Down, Up, terms.Central);
+        WideArray<T> shells = this.shells;
+        WideArray<T> g = this.g;
+        WideArray<T> d = this.d;
+        WideArray<T> down = Down;
+        WideArray<T> up = Up;
+        bool central = terms.Central;
         for (nint i = Row(1), last = Row(ls - 1); i < last; i++)
         {
-            T low = shells[i] - shells[i - Width], high = shells[i + Width] - shells[i];
-            T inside = g[i - Width] * d[i - Width], here = g[i] * d[i], outside = g[i + Width] * d[i + Width];
+            T low = shells[i] - shells[i - Width];
+            T high = shells[i + Width] - shells[i];
+            T inside = g[i - Width] * d[i - Width];
+            T here = g[i] * d[i];
+            T outside = g[i + Width] * d[i + Width];
             if (central)
             {
                 T scale = 1 / (low * high * (low + high) * g[i]);
-                (down[i], up[i]) = (scale * high * (inside + here), scale * low * (outside + here));
+                down[i] = scale * high * (inside + here);
+                up[i] = scale * low * (outside + here);
             }
             else
             {
                 T scale = 0.5 / (low * low * high * high * g[i]);
-                (down[i], up[i]) = (scale * high * (inside * high + here * low), scale * low * (outside * low + here * high));
+                down[i] = scale * high * (inside * high + here * low);
+                up[i] = scale * low * (outside * low + here * high);
             }
         }
     }

@@ -4,22 +4,26 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Radial;
 
 /// <summary>
-/// Adiabatic transport: when the L* of the nodes changes, f keeps its profile in L* and is read off at the new values, by
-/// monotone cubics (Fritsch and Carlson 1980). Beyond the old range it takes the value at the end.
+/// Adiabatic transport: when the L* of the nodes changes, f keeps its profile in L* and is read off at the new values,
+/// by monotone cubics (Fritsch and Carlson 1980). Beyond the old range it takes the value at the end.
 /// </summary>
 internal sealed class RemapStage : IStage
 {
     private readonly Mesh mesh;
     private readonly Crew crew;
-    private readonly double[] oldL, newL;
+    private readonly double[] oldL;
+    private readonly double[] newL;
     private readonly double[][] scratches;
     private readonly Action<int, int> remapRow;
     private double[] psd = [];
 
     public RemapStage(Mesh mesh, double startDay, Crew crew)
     {
-        (this.mesh, this.crew, remapRow) = (mesh, crew, RemapRow);
-        (oldL, newL) = (mesh.L.At(startDay), mesh.L.At(startDay));
+        this.mesh = mesh;
+        this.crew = crew;
+        remapRow = RemapRow;
+        oldL = mesh.L.At(startDay);
+        newL = mesh.L.At(startDay);
         scratches = crew.Each(() => new double[3 * mesh.Shape.Ls]);
     }
 
@@ -53,14 +57,17 @@ internal sealed class RemapStage : IStage
     {
         for (int i = 0; i < x.Length; i++)
         {
-            (int low, int high) = (Math.Max(i, 1), Math.Min(i + 1, x.Length - 1));
-            (double below, double above) = ((y[low] - y[low - 1]) / (x[low] - x[low - 1]), (y[high] - y[high - 1]) / (x[high] - x[high - 1]));
+            int low = Math.Max(i, 1);
+            int high = Math.Min(i + 1, x.Length - 1);
+            double below = (y[low] - y[low - 1]) / (x[low] - x[low - 1]);
+            double above = (y[high] - y[high - 1]) / (x[high] - x[high - 1]);
             slopes[i] = Math.Sign(below) == Math.Sign(above) ? (below + above) / 2 : 0;
         }
 
         for (int i = 1; i < x.Length; i++)
         {
-            double most = 3 * Math.Abs((y[i] - y[i - 1]) / (x[i] - x[i - 1])), size = double.Hypot(slopes[i - 1], slopes[i]);
+            double most = 3 * Math.Abs((y[i] - y[i - 1]) / (x[i] - x[i - 1]));
+            double size = double.Hypot(slopes[i - 1], slopes[i]);
             if (size > most)
             {
                 slopes[i - 1] *= most / size;
@@ -73,21 +80,26 @@ internal sealed class RemapStage : IStage
     {
         Shape shape = mesh.Shape;
         (int sector, int j) = Math.DivRem(row, shape.Energies);
-        Span<double> x = scratches[worker].AsSpan(0, shape.Ls), y = scratches[worker].AsSpan(shape.Ls, shape.Ls), slopes = scratches[worker].AsSpan(2 * shape.Ls);
+        Span<double> x = scratches[worker].AsSpan(0, shape.Ls);
+        Span<double> y = scratches[worker].AsSpan(shape.Ls, shape.Ls);
+        Span<double> slopes = scratches[worker].AsSpan(2 * shape.Ls);
         for (int k = 0; k < shape.Angles; k++)
         {
-            int first = shape.Index(sector * shape.Ls, j, k), stride = shape.NodesPerShell;
+            int first = shape.Index(sector * shape.Ls, j, k);
+            int stride = shape.NodesPerShell;
             double direction = oldL[first + stride] > oldL[first] ? 1 : -1;
             for (int l = 0; l < shape.Ls; l++)
             {
-                (x[l], y[l]) = (direction * oldL[first + l * stride], psd[first + l * stride]);
+                x[l] = direction * oldL[first + l * stride];
+                y[l] = psd[first + l * stride];
             }
 
             MonotoneSlopes(x, y, slopes);
             for (int l = 0; l < shape.Ls; l++)
             {
                 (int i, double t) = Axis.Locate(x, direction * newL[first + l * stride]);
-                double width = x[i + 1] - x[i], rise = y[i + 1] - y[i];
+                double width = x[i + 1] - x[i];
+                double rise = y[i + 1] - y[i];
                 double bulge = (1 - t) * (width * slopes[i] - rise) - t * (width * slopes[i + 1] - rise);
                 psd[first + l * stride] = (1 - t) * y[i] + t * y[i + 1] + t * (1 - t) * bulge;
             }

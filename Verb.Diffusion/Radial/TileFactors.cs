@@ -4,15 +4,18 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Radial;
 
 /// <summary>
-/// A backward Euler step of a tile, by the Thomas algorithm. The factors are not kept from step to step: reading them back
-/// from memory takes as long as computing them in the cache.
+/// A backward Euler step of a tile, by the Thomas algorithm. The factors are not kept from step to step: reading them
+/// back from memory takes as long as computing them in the cache.
 /// </summary>
 internal sealed class TileFactors<T>(RadialTile<T> tile)
     where T : unmanaged, IWide<T>
 {
-    private readonly WideArray<T> inverse = tile.NewArray(), carried = tile.NewArray();
-    private readonly bool lowerRow = tile.Terms.Faces.Lower.IsSlope && !tile.Terms.Cells.HalfCells, upperRow = tile.Terms.Faces.Upper.IsSlope && !tile.Terms.Cells.HalfCells;
-    private readonly bool lowerCell = tile.Terms.Faces.Lower.IsSlope && tile.Terms.Cells.HalfCells, upperCell = tile.Terms.Faces.Upper.IsSlope && tile.Terms.Cells.HalfCells;
+    private readonly WideArray<T> inverse = tile.NewArray();
+    private readonly WideArray<T> carried = tile.NewArray();
+    private readonly bool lowerRow = tile.Terms.Faces.Lower.IsSlope && !tile.Terms.Cells.HalfCells;
+    private readonly bool upperRow = tile.Terms.Faces.Upper.IsSlope && !tile.Terms.Cells.HalfCells;
+    private readonly bool lowerCell = tile.Terms.Faces.Lower.IsSlope && tile.Terms.Cells.HalfCells;
+    private readonly bool upperCell = tile.Terms.Faces.Upper.IsSlope && tile.Terms.Cells.HalfCells;
     private double days;
 
     private static int Width
@@ -23,7 +26,11 @@ internal sealed class TileFactors<T>(RadialTile<T> tile)
 
     public void Factor(double stepDays)
     {
-        (WideArray<T> down, WideArray<T> up, WideArray<T> loss, WideArray<T> inverse, WideArray<T> carried) = (tile.Down, tile.Up, tile.Loss, this.inverse, this.carried);
+        WideArray<T> down = tile.Down;
+        WideArray<T> up = tile.Up;
+        WideArray<T> loss = tile.Loss;
+        WideArray<T> inverse = this.inverse;
+        WideArray<T> carried = this.carried;
         T step = days = stepDays;
         carried.Span.Slice(tile.First - Width, Width).Fill(lowerRow ? 1 : 0);
         for (nint i = tile.First, end = tile.End; i < end; i++)
@@ -36,8 +43,13 @@ internal sealed class TileFactors<T>(RadialTile<T> tile)
     /// <summary>Steps <paramref name="f"/> in place. An end of fixed value keeps the value that it has.</summary>
     public void Solve(WideArray<T> f)
     {
-        (WideArray<T> down, WideArray<T> source, WideArray<T> inverse, WideArray<T> carried) = (tile.Down, tile.Source, this.inverse, this.carried);
-        (nint first, nint end, T step) = (tile.First, tile.End, days);
+        WideArray<T> down = tile.Down;
+        WideArray<T> source = tile.Source;
+        WideArray<T> inverse = this.inverse;
+        WideArray<T> carried = this.carried;
+        nint first = tile.First;
+        nint end = tile.End;
+        T step = days;
         for (nint v = 0; v < Width && (lowerRow || lowerCell || upperCell); v++)
         {
             f[first - Width + v] = lowerRow ? tile.LowerEnd[v] : f[first - Width + v];

@@ -3,7 +3,9 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Radial;
 
-/// <summary>Books what a step of a tile exchanged with the world: through its two ends, by loss and from the source.</summary>
+/// <summary>
+/// Books what a step of a tile exchanged with the world: through its two ends, by loss and from the source.
+/// </summary>
 internal sealed class TileFlows<T>(RadialTile<T> tile)
     where T : unmanaged, IWide<T>
 {
@@ -15,8 +17,10 @@ internal sealed class TileFlows<T>(RadialTile<T> tile)
     /// <param name="flows">Receives the amounts.</param>
     public void Account(WideArray<T> mean, WideArray<T>? open, double days, ref Flows flows)
     {
-        (int width, RadialOperator terms) = (RadialTile<T>.Width, tile.Terms);
-        bool lowerCell = terms.Cells.IsHalfCell(0), upperCell = terms.Cells.IsHalfCell(terms.Cells.Size - 1);
+        int width = RadialTile<T>.Width;
+        RadialOperator terms = tile.Terms;
+        bool lowerCell = terms.Cells.IsHalfCell(0);
+        bool upperCell = terms.Cells.IsHalfCell(terms.Cells.Size - 1);
         for (int v = 0, i = tile.First; v < width; v++, i++)
         {
             changes[i] = lowerCell ? tile.LowerEnd[v] : tile.Down[i] * (mean[i - width] - mean[i]);

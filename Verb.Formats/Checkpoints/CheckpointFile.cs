@@ -4,10 +4,14 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Checkpoints;
 
-/// <summary>The checkpoint's bytes, as docs/safety.md lays them out. A change to them needs a new version, a reader for the old one, and a fixture.</summary>
+/// <summary>
+/// The checkpoint's bytes, as docs/safety.md lays them out. A change to them needs a new version, a reader for the old
+/// one, and a fixture.
+/// </summary>
 internal static class CheckpointFile
 {
-    public const string Name = "checkpoint.verb", DraftName = Name + ".part";
+    public const string Name = "checkpoint.verb";
+    public const string DraftName = Name + ".part";
     public const int Version = 1;
 
     private const int Chunk = 1 << 16;
@@ -73,7 +77,8 @@ internal static class CheckpointFile
         reader.BaseStream.Position = Magic.Length;
         if (reader.ReadInt32() is not Version and int version)
         {
-            throw Refusal($"the checkpoint has format version {version}, and this Verb reads up to {Version}: use a newer Verb");
+            throw Refusal(
+                $"the checkpoint has format version {version}, and this Verb reads up to {Version}: use a newer Verb");
         }
 
         try
@@ -141,10 +146,13 @@ internal static class CheckpointFile
             return items;
         }
 
-        (int step, int lastStep) = (reader.ReadInt32(), reader.ReadInt32());
+        int step = reader.ReadInt32();
+        int lastStep = reader.ReadInt32();
         List<(string, string)> settings = ListOf(() => (reader.ReadString(), reader.ReadString()));
-        List<InputStamp> inputs = ListOf(() => new InputStamp(reader.ReadString(), reader.ReadInt64(), reader.ReadBoolean(), reader.ReadUInt64()));
-        List<OutputMark> outputs = ListOf(() => new OutputMark(reader.ReadString(), reader.ReadInt64(), reader.ReadUInt64()));
+        List<InputStamp> inputs = ListOf(() =>
+            new InputStamp(reader.ReadString(), reader.ReadInt64(), reader.ReadBoolean(), reader.ReadUInt64()));
+        List<OutputMark> outputs = ListOf(() =>
+            new OutputMark(reader.ReadString(), reader.ReadInt64(), reader.ReadUInt64()));
         List<(string Name, uint Count)> arrays = ListOf(() => (reader.ReadString(), reader.ReadUInt32()));
         if (reader.BaseStream.Position + sizeof(double) * arrays.Sum(array => (long)array.Count) != end
             || outputs.Exists(output => output.Length < 0 || Path.GetFileName(output.Name) != output.Name))
@@ -158,7 +166,8 @@ internal static class CheckpointFile
             double[] values = new double[count];
             for (int start = 0; start < values.Length; start += Chunk)
             {
-                reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan(start, Math.Min(Chunk, values.Length - start))));
+                reader.BaseStream.ReadExactly(
+                    MemoryMarshal.AsBytes(values.AsSpan(start, Math.Min(Chunk, values.Length - start))));
             }
 
             numbers.Add(name, values);

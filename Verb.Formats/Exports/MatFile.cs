@@ -7,12 +7,19 @@ using Verb.Grid;
 namespace Verb.Formats.Exports;
 
 /// <summary>
-/// A run as a level 5 MAT-file, with psd(time, L, energy, angle). MATLAB's first index varies fastest, so the outputs go to a scratch
-/// file and come back transposed, a few nodes at a time.
+/// A run as a level 5 MAT-file, with psd(time, L, energy, angle). MATLAB's first index varies fastest, so the outputs
+/// go to a scratch file and come back transposed, a few nodes at a time.
 /// </summary>
 internal static class MatFile
 {
-    private const int Int8 = 1, Int32 = 5, UInt32 = 6, Double = 9, Matrix = 14, Utf16 = 17, CharClass = 4, DoubleClass = 6;
+    private const int Int8 = 1;
+    private const int Int32 = 5;
+    private const int UInt32 = 6;
+    private const int Double = 9;
+    private const int Matrix = 14;
+    private const int Utf16 = 17;
+    private const int CharClass = 4;
+    private const int DoubleClass = 6;
 
     /// <summary>A variable of this format ends at 2 GB.</summary>
     private const long MostValues = (int.MaxValue - 256) / sizeof(double);
@@ -20,13 +27,33 @@ internal static class MatFile
     /// <summary>Holds up to <paramref name="room"/> values in memory.</summary>
     public static void Write(FileStream file, RunDescription run, IEnumerable<Snapshot> snapshots, int room = 1 << 21)
     {
-        (StoredGrid grid, Shape shape) = (run.Grid, run.Grid.Shape);
-        int[] order = [.. Enumerable.Range(0, shape.Nodes).Select(i => shape.Index(i % shape.Ls, i / shape.Ls % shape.Energies, i / shape.Ls / shape.Energies))];
-        using var scratch = new FileStream($"{file.Name}.scratch", FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
+        StoredGrid grid = run.Grid;
+        Shape shape = run.Grid.Shape;
+        int[] order =
+        [
+            .. Enumerable
+                .Range(0, shape.Nodes)
+                .Select(i => shape.Index(i % shape.Ls, i / shape.Ls % shape.Energies, i / shape.Ls / shape.Energies)),
+        ];
+        using var scratch = new FileStream(
+            $"{file.Name}.scratch",
+            FileMode.Create,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            bufferSize: 0,
+            FileOptions.DeleteOnClose);
         List<(double Day, double Kp, double Lpp)> rows = Spill(snapshots, order, scratch);
 
-        file.Write(new Block().Bytes(Encoding.ASCII.GetBytes($"MATLAB 5.0 MAT-file, written by Verb {run.Version}".PadRight(116)[..116])).Int64(0).Int16(0x0100).Bytes("IM"u8).ToArray());
-        long[] field = [shape.Ls, shape.Energies, shape.Angles], column = [rows.Count, 1];
+        file.Write(
+            new Block()
+                .Bytes(
+                    Encoding.ASCII.GetBytes($"MATLAB 5.0 MAT-file, written by Verb {run.Version}".PadRight(116)[..116]))
+                .Int64(0)
+                .Int16(0x0100)
+                .Bytes("IM"u8)
+                .ToArray());
+        long[] field = [shape.Ls, shape.Energies, shape.Angles];
+        long[] column = [rows.Count, 1];
         Numbers(file, "time", column, [.. rows.Select(row => row.Day)]);
         Numbers(file, "Kp", column, [.. rows.Select(row => row.Kp)]);
         Numbers(file, "Lpp", column, [.. rows.Select(row => row.Lpp)]);
@@ -35,7 +62,11 @@ internal static class MatFile
         Numbers(file, "angle", field, Array.ConvertAll(order, grid.AngleDegrees));
         double[] pc = Array.ConvertAll(order, node => grid.PcMeV[node]);
         Numbers(file, "pc", field, pc);
-        Text(file, "units", $"time: days; energy, pc: MeV; angle: degree; psd: {RunDescription.PsdUnits}; flux: {RunDescription.FluxUnits}");
+        Text(
+            file,
+            "units",
+            $"time: days; energy, pc: MeV; angle: degree; psd: {RunDescription.PsdUnits}; flux: "
+                + $"{RunDescription.FluxUnits}");
         Text(file, "start_time", run.StartTime is { } start ? RunDescription.Iso(start) : "");
         Text(file, "settings", run.Settings);
         foreach (string name in (string[])["psd", "flux"])
@@ -45,7 +76,10 @@ internal static class MatFile
         }
     }
 
-    private static List<(double, double, double)> Spill(IEnumerable<Snapshot> snapshots, int[] order, FileStream scratch)
+    private static List<(double, double, double)> Spill(
+        IEnumerable<Snapshot> snapshots,
+        int[] order,
+        FileStream scratch)
     {
         List<(double, double, double)> rows = [];
         double[] ordered = new double[order.Length];
@@ -53,7 +87,9 @@ internal static class MatFile
         {
             if ((rows.Count + 1L) * order.Length > MostValues)
             {
-                throw Place.CommandLine.Error($"--out: a .mat variable ends at 2 GB, which is {rows.Count} outputs of this run. Choose fewer with --every, --from or --to; or write .h5, which MATLAB reads with h5read");
+                throw Place.CommandLine.Error(
+                    $"--out: a .mat variable ends at 2 GB, which is {rows.Count} outputs of this run. Choose fewer "
+                        + "with --every, --from or --to; or write .h5, which MATLAB reads with h5read");
             }
 
             for (int i = 0; i < order.Length; i++)
@@ -71,7 +107,8 @@ internal static class MatFile
     private static void Transpose(FileStream scratch, FileStream file, int times, double[] pc, bool asFlux, int room)
     {
         int most = Math.Clamp(room / times, 1, pc.Length);
-        double[] row = new double[most], block = new double[most * times];
+        double[] row = new double[most];
+        double[] block = new double[most * times];
         for (int first = 0; first < pc.Length; first += most)
         {
             int count = Math.Min(most, pc.Length - first);
@@ -92,8 +129,13 @@ internal static class MatFile
     /// <summary>All of a variable but its values, which must follow, padded to eight bytes.</summary>
     private static void Head(FileStream file, string name, int arrayClass, long[] sizes, int type, long bytes)
     {
-        Block head = new Block().Int32(UInt32, 8, arrayClass, 0).Int32(Int32, 4 * sizes.Length).Aligned(new Block().Int32(sizes))
-            .Int32(Int8, name.Length).Aligned(new Block().Bytes(Encoding.ASCII.GetBytes(name))).Int32(type, bytes);
+        Block head = new Block()
+            .Int32(UInt32, 8, arrayClass, 0)
+            .Int32(Int32, 4 * sizes.Length)
+            .Aligned(new Block().Int32(sizes))
+            .Int32(Int8, name.Length)
+            .Aligned(new Block().Bytes(Encoding.ASCII.GetBytes(name)))
+            .Int32(type, bytes);
         file.Write(new Block().Int32(Matrix, head.Length + ((bytes + 7) & ~7)).Aligned(head).ToArray());
     }
 

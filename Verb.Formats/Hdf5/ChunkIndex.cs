@@ -13,8 +13,9 @@ internal sealed record GrowingSet(string Name, string Units, int Size, params lo
 }
 
 /// <summary>
-/// Where everything lies in the growing part of a file. A record holds one chunk of each set. Each set has a version 1 B-tree,
-/// whose nodes lie among the records, before the first that needs them. So every address follows from the count of records alone.
+/// Where everything lies in the growing part of a file. A record holds one chunk of each set. Each set has a version 1
+/// B-tree, whose nodes lie among the records, before the first that needs them. So every address follows from the count
+/// of records alone.
 /// </summary>
 internal sealed class ChunkIndex(GrowingSet[] sets, long start)
 {
@@ -23,7 +24,10 @@ internal sealed class ChunkIndex(GrowingSet[] sets, long start)
 
     private readonly long recordBytes = sets.Sum(set => set.Bytes);
 
-    /// <summary>One node of each tree. Nodes are rewritten, so a gap keeps them out of the file's tail, by which a checkpoint knows it.</summary>
+    /// <summary>
+    /// One node of each tree. Nodes are rewritten, so a gap keeps them out of the file's tail, by which a checkpoint
+    /// knows it.
+    /// </summary>
     private readonly long groupBytes = sets.Sum(NodeBytes) + OutputMark.TailBytes;
 
     public long RecordAddress(long record) => start + record * recordBytes + GroupsUpTo(record) * groupBytes;
@@ -32,7 +36,10 @@ internal sealed class ChunkIndex(GrowingSet[] sets, long start)
 
     public long RootAddress(int set, long records) => NodeAddress(set, TopLevel(records - 1), 0);
 
-    /// <summary>The nodes that the last record changes: the last of each level, and the one before it if that has just got a neighbour.</summary>
+    /// <summary>
+    /// The nodes that the last record changes: the last of each level, and the one before it if that has just got a
+    /// neighbour.
+    /// </summary>
     public IEnumerable<(long Address, byte[] Bytes)> NodesOfLast(long records)
     {
         for (int level = 0; level <= TopLevel(records - 1); level++)
@@ -40,36 +47,56 @@ internal sealed class ChunkIndex(GrowingSet[] sets, long start)
             (long last, long within) = Math.DivRem(records - 1, Reach(level));
             for (long node = last; node >= (within == 0 && last > 0 ? last - 1 : last); node--)
             {
-                yield return (NodeAddress(0, level, node), [.. Enumerable.Range(0, sets.Length).SelectMany(set => Node(set, level, node, records).ToArray())]);
+                yield return (
+                    NodeAddress(0, level, node),
+                    [.. Enumerable.Range(0, sets.Length).SelectMany(set => Node(set, level, node, records).ToArray())]);
             }
         }
     }
 
-    private static int NodeBytes(GrowingSet set) => 24 + Fan * sizeof(long) + (Fan + 1) * sizeof(long) * (set.Chunk.Length + 3);
+    private static int NodeBytes(GrowingSet set) =>
+        24 + Fan * sizeof(long) + (Fan + 1) * sizeof(long) * (set.Chunk.Length + 3);
 
     /// <summary>The records under a full node; level -1 is a record itself.</summary>
     private static long Reach(int level) => 1L << (int.Log2(Fan) * (level + 1));
 
     private static int TopLevel(long record) => (int)long.Log2(record) / int.Log2(Fan);
 
-    private static long GroupsUpTo(long record) => record < 0 ? 0 : Enumerable.Range(0, TopLevel(record) + 1).Sum(level => record / Reach(level) + 1);
+    private static long GroupsUpTo(long record) =>
+        record < 0 ? 0 : Enumerable.Range(0, TopLevel(record) + 1).Sum(level => record / Reach(level) + 1);
 
     /// <summary>A level's first node comes when the level below gets its second.</summary>
     private long NodeAddress(int set, int level, long node)
     {
         long record = node == 0 && level > 0 ? Reach(level - 1) : node * Reach(level);
-        return start + record * recordBytes + (GroupsUpTo(record - 1) + level) * groupBytes + sets[..set].Sum(NodeBytes);
+        return start
+            + record * recordBytes
+            + (GroupsUpTo(record - 1) + level) * groupBytes
+            + sets[..set].Sum(NodeBytes);
     }
 
     private Block Node(int set, int level, long node, long records)
     {
-        (long first, long end, long step) = (node * Reach(level), Math.Min(records, (node + 1) * Reach(level)), Reach(level - 1));
-        (long bytes, long offset, long[] origin) = (sets[set].Bytes, sets[..set].Sum(before => before.Bytes), new long[sets[set].Chunk.Length + 1]);
-        Block block = new Block().Bytes("TREE"u8).Bytes(1, (byte)level).Int16((end - first + step - 1) / step)
-            .Int64(node > 0 ? NodeAddress(set, level, node - 1) : Block.Undefined, end < records ? NodeAddress(set, level, node + 1) : Block.Undefined);
+        long first = node * Reach(level);
+        long end = Math.Min(records, (node + 1) * Reach(level));
+        long step = Reach(level - 1);
+        long bytes = sets[set].Bytes;
+        long offset = sets[..set].Sum(before => before.Bytes);
+        long[] origin = new long[sets[set].Chunk.Length + 1];
+        Block block = new Block()
+            .Bytes("TREE"u8)
+            .Bytes(1, (byte)level)
+            .Int16((end - first + step - 1) / step)
+            .Int64(
+                node > 0 ? NodeAddress(set, level, node - 1) : Block.Undefined,
+                end < records ? NodeAddress(set, level, node + 1) : Block.Undefined);
         for (long record = first; record < end; record += step)
         {
-            block.Int32(bytes, 0).Int64(record).Int64(origin).Int64(level == 0 ? RecordAddress(record) + offset : NodeAddress(set, level - 1, record / step));
+            block
+                .Int32(bytes, 0)
+                .Int64(record)
+                .Int64(origin)
+                .Int64(level == 0 ? RecordAddress(record) + offset : NodeAddress(set, level - 1, record / step));
         }
 
         return block.Int32(0, 0).Int64(end).Int64(origin).ZerosUpTo(NodeBytes(sets[set]));

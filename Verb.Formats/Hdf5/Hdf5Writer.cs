@@ -5,15 +5,19 @@ using Verb.Formats.Stored;
 namespace Verb.Formats.Hdf5;
 
 /// <summary>
-/// Writes a run as HDF5, output by output. PureHDF cannot add to a file, which a run must do to be killed, resumed or extended, so the
-/// layout is our own. The header is written last: the file is whole at every moment, and its bytes depend on its outputs alone.
+/// Writes a run as HDF5, output by output. PureHDF cannot add to a file, which a run must do to be killed, resumed or
+/// extended, so the layout is our own. The header is written last: the file is whole at every moment, and its bytes
+/// depend on its outputs alone.
 /// </summary>
 internal sealed class Hdf5Writer : IDisposable
 {
-    public const string Name = "OutPSD.h5", Format = "Verb PSD";
+    public const string Name = "OutPSD.h5";
+    public const string Format = "Verb PSD";
     public const int FormatVersion = 1;
 
-    private const int HeaderBytes = 6144, SettingsRoom = 16384, Piece = 8192;
+    private const int HeaderBytes = 6144;
+    private const int SettingsRoom = 16384;
+    private const int Piece = 8192;
 
     private readonly FileStream file;
     private readonly RunDescription run;
@@ -24,19 +28,40 @@ internal sealed class Hdf5Writer : IDisposable
     private readonly double[] piece = new double[Piece];
     private readonly float[] narrowed = new float[Piece];
 
-    /// <summary>Takes over a file, which is empty or holds this many outputs of the same run. f and the flux have <paramref name="size"/> bytes a value.</summary>
+    /// <summary>
+    /// Takes over a file, which is empty or holds this many outputs of the same run. f and the flux have
+    /// <paramref name="size"/> bytes a value.
+    /// </summary>
     public Hdf5Writer(FileStream file, RunDescription run, int size, long outputs = 0)
     {
-        (this.file, this.run, Outputs, StoredGrid grid) = (file, run, outputs, run.Grid);
+        this.file = file;
+        this.run = run;
+        Outputs = outputs;
+        StoredGrid grid = run.Grid;
         long[] shape = [grid.Shape.Ls, grid.Shape.Energies, grid.Shape.Angles];
         string days = run.StartTime is { } start ? $"days since {start:yyyy-MM-dd HH:mm:ss}" : "days";
-        growing = [new("time", days, sizeof(double)), new("Kp", "1", sizeof(double)), new("Lpp", "1", sizeof(double)), new("psd", RunDescription.PsdUnits, size, shape), new("flux", RunDescription.FluxUnits, size, shape)];
-        grids = [("L", "1", shape[..1], l => grid.L[l]), ("energy", "MeV", shape, grid.EnergyMeV), ("angle", "degree", shape, grid.AngleDegrees), ("pc", "MeV", shape, node => grid.PcMeV[node])];
+        growing =
+        [
+            new("time", days, sizeof(double)),
+            new("Kp", "1", sizeof(double)),
+            new("Lpp", "1", sizeof(double)),
+            new("psd", RunDescription.PsdUnits, size, shape),
+            new("flux", RunDescription.FluxUnits, size, shape),
+        ];
+        grids =
+        [
+            ("L", "1", shape[..1], l => grid.L[l]),
+            ("energy", "MeV", shape, grid.EnergyMeV),
+            ("angle", "degree", shape, grid.AngleDegrees),
+            ("pc", "MeV", shape, node => grid.PcMeV[node]),
+        ];
 
         // The room for the settings stays the same when a run is extended, and its nDays gains a digit.
         settings = new byte[(Encoding.UTF8.GetByteCount(run.Settings) / SettingsRoom + 1) * SettingsRoom];
         Encoding.UTF8.GetBytes(run.Settings, settings);
-        index = new ChunkIndex(growing, HeaderBytes + settings.Length + grids.Sum(set => sizeof(double) * Count(set.Sizes)));
+        index = new ChunkIndex(
+            growing,
+            HeaderBytes + settings.Length + grids.Sum(set => sizeof(double) * Count(set.Sizes)));
     }
 
     public long Outputs { get; private set; }
@@ -53,7 +78,8 @@ internal sealed class Hdf5Writer : IDisposable
             Array.ForEach(grids, set => Write((int)Count(set.Sizes), sizeof(double), set.At));
         }
 
-        (double[] psd, double[] pc) = (now.Psd, run.Grid.PcMeV);
+        double[] psd = now.Psd;
+        double[] pc = run.Grid.PcMeV;
         file.Position = index.RecordAddress(Outputs);
         file.Write(MemoryMarshal.AsBytes([now.Day, now.Kp, now.Lpp]));
         Write(psd.Length, growing[^1].Size, node => psd[node]);
@@ -62,7 +88,9 @@ internal sealed class Hdf5Writer : IDisposable
         WriteIndexAndHeader();
     }
 
-    /// <summary>For a file that was cut back to its outputs: forgets all later ones, and takes the settings of this run.</summary>
+    /// <summary>
+    /// For a file that was cut back to its outputs: forgets all later ones, and takes the settings of this run.
+    /// </summary>
     public void Mend()
     {
         file.Position = HeaderBytes;
@@ -84,7 +112,10 @@ internal sealed class Hdf5Writer : IDisposable
                 narrowed[i] = (float)(piece[i] = at(first + i));
             }
 
-            file.Write(size == sizeof(float) ? MemoryMarshal.AsBytes(narrowed.AsSpan(0, length)) : MemoryMarshal.AsBytes(piece.AsSpan(0, length)));
+            file.Write(
+                size == sizeof(float)
+                    ? MemoryMarshal.AsBytes(narrowed.AsSpan(0, length))
+                    : MemoryMarshal.AsBytes(piece.AsSpan(0, length)));
         }
     }
 
@@ -101,7 +132,9 @@ internal sealed class Hdf5Writer : IDisposable
 
     private Block Header()
     {
-        (Block objects, List<(string, long)> links, long address) = (new(), [], HeaderBytes + settings.Length);
+        Block objects = new();
+        List<(string, long)> links = [];
+        long address = HeaderBytes + settings.Length;
         void Add(string name, ObjectHeader header)
         {
             links.Add((name, ObjectHeader.SuperblockBytes + objects.Length));
@@ -110,18 +143,36 @@ internal sealed class Hdf5Writer : IDisposable
 
         foreach ((int i, GrowingSet set) in growing.Index())
         {
-            Add(set.Name, ObjectHeader.Growing(set.Size, Outputs, set.Chunk, index.RootAddress(i, Outputs)).With("units", set.Units).With("axes", set.Chunk is [] ? "time" : "time, L, energy, angle"));
+            Add(
+                set.Name,
+                ObjectHeader
+                    .Growing(set.Size, Outputs, set.Chunk, index.RootAddress(i, Outputs))
+                    .With("units", set.Units)
+                    .With("axes", set.Chunk is [] ? "time" : "time, L, energy, angle"));
         }
 
         foreach ((string name, string units, long[] sizes, _) in grids)
         {
-            Add(name, ObjectHeader.Contiguous(ObjectHeader.Float(sizeof(double)), sizes, address, sizeof(double) * Count(sizes)).With("units", units).With("axes", sizes is [_] ? "L" : "L, energy, angle"));
+            Add(
+                name,
+                ObjectHeader
+                    .Contiguous(ObjectHeader.Float(sizeof(double)), sizes, address, sizeof(double) * Count(sizes))
+                    .With("units", units)
+                    .With("axes", sizes is [_] ? "L" : "L, energy, angle"));
             address += sizeof(double) * Count(sizes);
         }
 
         Add("settings", ObjectHeader.Contiguous(ObjectHeader.Text(settings.Length), [], HeaderBytes, settings.Length));
-        ObjectHeader root = ObjectHeader.Group(links).With("format", Format).With("format_version", FormatVersion).With("verb_version", run.Version);
+        ObjectHeader root = ObjectHeader
+            .Group(links)
+            .With("format", Format)
+            .With("format_version", FormatVersion)
+            .With("verb_version", run.Version);
         root = run.StartTime is { } start ? root.With("start_time", RunDescription.Iso(start)) : root;
-        return ObjectHeader.Superblock(ObjectHeader.SuperblockBytes + objects.Length, index.FileLength(Outputs)).Aligned(objects).Aligned(root.ToBlock()).ZerosUpTo(HeaderBytes);
+        return ObjectHeader
+            .Superblock(ObjectHeader.SuperblockBytes + objects.Length, index.FileLength(Outputs))
+            .Aligned(objects)
+            .Aligned(root.ToBlock())
+            .ZerosUpTo(HeaderBytes);
     }
 }

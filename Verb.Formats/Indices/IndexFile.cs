@@ -12,7 +12,11 @@ internal sealed class IndexFile
 
     private readonly Dictionary<IndexKind, DatedSeries> series = [];
 
-    public IndexFile(string path, string format) => (Path, Format) = (path, format);
+    public IndexFile(string path, string format)
+    {
+        Path = path;
+        Format = format;
+    }
 
     public string Path { get; }
 
@@ -26,12 +30,15 @@ internal sealed class IndexFile
     /// <summary>Null for a file in none of the formats, such as rows of days and Kp.</summary>
     public static IndexFile? TryRead(string path, InputFolder folder)
     {
-        IndexFile? file = (OmniWebListing.TryRead(path, folder) ?? (Table.Read(path) is { } table ? IndexColumns.Read(table) : null)) ?? RecordFormat.TryRead(path);
+        IndexFile? file =
+            (OmniWebListing.TryRead(path, folder) ?? (Table.Read(path) is { } table ? IndexColumns.Read(table) : null))
+            ?? RecordFormat.TryRead(path);
         file?.DerivePressure();
         return file;
     }
 
-    public static IndexFile Read(string path, InputFolder folder) => TryRead(path, folder) ?? throw new Place(path).Error($"found no dated rows: expected {Expected}");
+    public static IndexFile Read(string path, InputFolder folder) =>
+        TryRead(path, folder) ?? throw new Place(path).Error($"found no dated rows: expected {Expected}");
 
     /// <summary>Adds a value that <see cref="IndexKind.Value"/> has judged.</summary>
     public void Add(IndexKind kind, DateTime start, TimeSpan length, double value, Place place, bool isForecast = false)
@@ -45,11 +52,22 @@ internal sealed class IndexFile
     }
 
     /// <summary>Adds a day's three-hourly Kp from 00 UT, as written.</summary>
-    public void AddKpOfDay(DateTime day, IEnumerable<double> numbers, Place place, bool timesTen = false, bool isForecast = false)
+    public void AddKpOfDay(
+        DateTime day,
+        IEnumerable<double> numbers,
+        Place place,
+        bool timesTen = false,
+        bool isForecast = false)
     {
         foreach ((int i, double number) in numbers.Index())
         {
-            Add(IndexKind.Kp, day + i * ThreeHours, ThreeHours, IndexKind.Kp.Value(number, place, timesTen), place, isForecast);
+            Add(
+                IndexKind.Kp,
+                day + i * ThreeHours,
+                ThreeHours,
+                IndexKind.Kp.Value(number, place, timesTen),
+                place,
+                isForecast);
         }
     }
 
@@ -59,11 +77,24 @@ internal sealed class IndexFile
     /// <summary>OMNI's formula for hours without a measured share of helium.</summary>
     private void DerivePressure()
     {
-        if (this[IndexKind.Pressure] is null && this[IndexKind.Density] is { } densities && this[IndexKind.Speed] is { } speeds)
+        if (this[IndexKind.Pressure] is null
+            && this[IndexKind.Density] is { } densities
+            && this[IndexKind.Speed] is { } speeds)
         {
-            foreach ((DatedValue n, DatedValue v) in densities.Values.Join(speeds.Values, n => n.Start, v => v.Start, (n, v) => (n, v)))
+            foreach (
+                (DatedValue n, DatedValue v) in densities.Values.Join(
+                    speeds.Values,
+                    n => n.Start,
+                    v => v.Start,
+                    (n, v) => (n, v)))
             {
-                Add(IndexKind.Pressure, n.Start, n.End - n.Start, 2e-6 * n.Value * v.Value * v.Value, new Place(Path, n.Line), n.IsForecast);
+                Add(
+                    IndexKind.Pressure,
+                    n.Start,
+                    n.End - n.Start,
+                    2e-6 * n.Value * v.Value * v.Value,
+                    new Place(Path, n.Line),
+                    n.IsForecast);
             }
         }
     }

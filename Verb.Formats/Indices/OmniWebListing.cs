@@ -4,19 +4,30 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Indices;
 
-/// <summary>A listing from OMNIWeb: bare numbers, whose names and widths are in the .fmt file of the same name. Kp is times 10.</summary>
+/// <summary>
+/// A listing from OMNIWeb: bare numbers, whose names and widths are in the .fmt file of the same name. Kp is times 10.
+/// </summary>
 internal static partial class OmniWebListing
 {
     /// <summary>Takes either file of the pair; null when the path is neither.</summary>
     public static IndexFile? TryRead(string path, InputFolder folder)
     {
-        string? Beside(string extension) => folder.TryFind(Path.ChangeExtension(Path.GetFullPath(path), extension), new Place(path));
+        string? Beside(string extension) =>
+            folder.TryFind(Path.ChangeExtension(Path.GetFullPath(path), extension), new Place(path));
         if (Path.GetExtension(path).Equals(".fmt", StringComparison.OrdinalIgnoreCase))
         {
-            return Read(Beside(".lst") ?? throw new Place(path).Error("this describes a listing: expected the .lst file of the same name beside it"), path);
+            return Read(
+                Beside(".lst")
+                    ?? throw new Place(path).Error(
+                        "this describes a listing: expected the .lst file of the same name beside it"),
+                path);
         }
 
-        return LineReader.Lines(path).Take(DelimitedTable.HeadLines).Any(line => IsRecord(line.Text)) && Beside(".fmt") is { } format ? Read(path, format) : null;
+        return
+            LineReader.Lines(path).Take(DelimitedTable.HeadLines).Any(line => IsRecord(line.Text))
+            && Beside(".fmt") is { } format
+            ? Read(path, format)
+            : null;
     }
 
     /// <summary>Whether a line starts with a year, a day of the year and an hour, and has more.</summary>
@@ -24,22 +35,39 @@ internal static partial class OmniWebListing
 
     private static IndexFile Read(string listing, string format)
     {
-        Match[] items = [.. LineReader.Lines(format).Select(line => Item().Match(line.Text.Length < 200 ? line.Text : "")).Where(match => match.Success)];
+        Match[] items =
+        [
+            .. LineReader
+                .Lines(format)
+                .Select(line => Item().Match(line.Text.Length < 200 ? line.Text : ""))
+                .Where(match => match.Success),
+        ];
         string[] names = Array.ConvertAll(items, item => item.Groups["name"].Value);
         int[] widths = Array.ConvertAll(items, item => int.Parse(item.Groups["width"].Value));
-        List<TableRow> rows = [.. LineReader.Lines(listing).SkipWhile(line => !IsRecord(line.Text))
-            .Where(line => !DelimitedTable.IsEmpty(line.Text) && !DelimitedTable.IsComment(line.Text))
-            .Select(line => new TableRow(Cells(new Record(line.Text, line.Place), widths, format), line.Place))];
-        TimeColumns clock = (rows.Count == 0 ? null : TimeColumns.Find(names, rows[0].Cells, orDays: false))
+        List<TableRow> rows =
+        [
+            .. LineReader
+                .Lines(listing)
+                .SkipWhile(line => !IsRecord(line.Text))
+                .Where(line => !DelimitedTable.IsEmpty(line.Text) && !DelimitedTable.IsComment(line.Text))
+                .Select(line => new TableRow(Cells(new Record(line.Text, line.Place), widths, format), line.Place)),
+        ];
+        TimeColumns clock =
+            (rows.Count == 0 ? null : TimeColumns.Find(names, rows[0].Cells, orDays: false))
             ?? throw new Place(format).Error("expected the items of a listing with rows, from YEAR and DOY on");
-        return IndexColumns.Read(new Table(names, rows, clock, new Place(listing)), "OMNIWeb listing", kpTimesTen: true);
+        return IndexColumns.Read(
+            new Table(names, rows, clock, new Place(listing)),
+            "OMNIWeb listing",
+            kpTimesTen: true);
     }
 
     /// <summary>The widths part the fields that run together.</summary>
     private static string[] Cells(Record record, int[] widths, string format) =>
         record.Words.Length == widths.Length ? record.Words
-        : record.Text.TrimEnd().Length == widths.Sum() ? [.. widths.Select((width, i) => record.Text.Substring(widths[..i].Sum(), width).Trim())]
-        : throw record.Place.Error($"expected the {widths.Length} columns that {Path.GetFileName(format)} lists, found {record.Words.Length}");
+        : record.Text.TrimEnd().Length == widths.Sum()
+            ? [.. widths.Select((width, i) => record.Text.Substring(widths[..i].Sum(), width).Trim())]
+        : throw record.Place.Error(
+            $"expected the {widths.Length} columns that {Path.GetFileName(format)} lists, found {record.Words.Length}");
 
     [GeneratedRegex(@"^\s*(19|20)\d\d[ \t,;]+\d{1,3}[ \t,;]+\d{1,2}[ \t,;]+[-\d]")]
     private static partial Regex YearDayHour();

@@ -3,7 +3,10 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Indices;
 
-/// <summary>A provider's text format with one record a line. The first line that fits a format decides; after it, every line must be understood.</summary>
+/// <summary>
+/// A provider's text format with one record a line. The first line that fits a format decides; after it, every line
+/// must be understood.
+/// </summary>
 internal abstract class RecordFormat
 {
     protected abstract string Name { get; }
@@ -11,8 +14,19 @@ internal abstract class RecordFormat
     /// <summary>Null when no format fits.</summary>
     public static IndexFile? TryRead(string path)
     {
-        RecordFormat[] formats = [new KyotoDst(), new GfzTab(), new Omni2(), new GfzIntervals(), new GfzDays(), new CelesTrakText(), new SwpcDays(), new GfzWdc()];
-        (RecordFormat? format, IndexFile? file) = (null, null);
+        RecordFormat[] formats =
+        [
+            new KyotoDst(),
+            new GfzTab(),
+            new Omni2(),
+            new GfzIntervals(),
+            new GfzDays(),
+            new CelesTrakText(),
+            new SwpcDays(),
+            new GfzWdc(),
+        ];
+        RecordFormat? format = null;
+        IndexFile? file = null;
         foreach ((string text, Place place) in LineReader.Lines(path))
         {
             var record = new Record(text, place);
@@ -26,7 +40,9 @@ internal abstract class RecordFormat
             {
                 if (OmniWebListing.IsRecord(text))
                 {
-                    throw place.Error($"these columns have no names: expected a header above them or, for an OMNIWeb listing, {Path.GetFileNameWithoutExtension(path)}.fmt beside it");
+                    throw place.Error(
+                        "these columns have no names: expected a header above them or, for an OMNIWeb listing, "
+                            + $"{Path.GetFileNameWithoutExtension(path)}.fmt beside it");
                 }
 
                 if (place.Line > DelimitedTable.HeadLines)
@@ -40,7 +56,8 @@ internal abstract class RecordFormat
             }
             else if (!format.Passes(record))
             {
-                throw place.Error($"expected a line of {format.Name} like those above it; this one is cut short or damaged");
+                throw place.Error(
+                    $"expected a line of {format.Name} like those above it; this one is cut short or damaged");
             }
         }
 

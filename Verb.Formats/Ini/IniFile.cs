@@ -13,13 +13,20 @@ internal sealed record IniEntry(string Key, string Value, Place Place)
     public InputException Error(string cause) => Place.Error($"{Key} = \"{Value}\": {cause}");
 }
 
-/// <summary>Reads flat <c>key = value</c> files. The INI library sees one line at a time, which keeps line numbers and repeated keys.</summary>
+/// <summary>
+/// Reads flat <c>key = value</c> files. The INI library sees one line at a time, which keeps line numbers and repeated
+/// keys.
+/// </summary>
 internal static class IniFile
 {
-    /// <summary>The one section header with a meaning: in a run's record, the lines below it stand in for the table's defaults.</summary>
+    /// <summary>
+    /// The one section header with a meaning: in a run's record, the lines below it stand in for the table's defaults.
+    /// </summary>
     public const string DefaultsHeading = "[defaults of that version]";
 
-    /// <summary>Lines of words above the first key are a title; <paramref name="title"/> hears each, and may refuse it.</summary>
+    /// <summary>
+    /// Lines of words above the first key are a title; <paramref name="title"/> hears each, and may refuse it.
+    /// </summary>
     public static List<IniEntry> Read(string path, Action<string, Place>? title = null)
     {
         var parser = new IniDataParser(new IniParserConfiguration { ThrowExceptionsOnError = false });
@@ -58,7 +65,9 @@ internal static class IniFile
         return entries;
     }
 
-    /// <summary>A <c>key=value</c> argument. Its value is taken as it stands: the shell has already removed the quotes.</summary>
+    /// <summary>
+    /// A <c>key=value</c> argument. Its value is taken as it stands: the shell has already removed the quotes.
+    /// </summary>
     public static IniEntry FromArgument(string argument) =>
         argument.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value]
             ? new IniEntry(key, value, Place.CommandLine)
@@ -67,22 +76,30 @@ internal static class IniFile
     /// <summary>A line that <see cref="Read"/> turns back into this key and value.</summary>
     public static string Format(string key, string value)
     {
-        bool plain = WithoutComment($"= {value}").Length == value.Length + 2 && Unquoted(value) == value && !value.AsSpan().ContainsAny('"', '\'');
+        bool plain =
+            WithoutComment($"= {value}").Length == value.Length + 2
+            && Unquoted(value) == value
+            && !value.AsSpan().ContainsAny('"', '\'');
         char quote = value.Contains('"') ? '\'' : '"';
         if (value.AsSpan().ContainsAny('\n', '\r') || value.Contains(quote))
         {
-            throw Place.CommandLine.Error($"{key}: a value with a line break, or with both kinds of quote, cannot be kept in an .ini file");
+            throw Place.CommandLine.Error(
+                $"{key}: a value with a line break, or with both kinds of quote, cannot be kept in an .ini file");
         }
 
         return plain ? $"{key} = {value}" : $"{key} = {quote}{value}{quote}";
     }
 
-    /// <summary>Cuts at # ; % or //, except inside a quoted value. A // within a word, as in a path, is no comment.</summary>
+    /// <summary>
+    /// Cuts at # ; % or //, except inside a quoted value. A // within a word, as in a path, is no comment.
+    /// </summary>
     private static string WithoutComment(string line)
     {
         for (int i = 0; i < line.Length; i++)
         {
-            if (line[i] is '"' or '\'' && line.AsSpan(0, i).TrimEnd().EndsWith('=') && line.IndexOf(line[i], i + 1) is > 0 and int close)
+            if (line[i] is '"' or '\''
+                && line.AsSpan(0, i).TrimEnd().EndsWith('=')
+                && line.IndexOf(line[i], i + 1) is > 0 and int close)
             {
                 i = close;
             }
@@ -96,13 +113,17 @@ internal static class IniFile
     }
 
     private static bool InsidePath(string line, int slashes) =>
-        slashes > 0 && !char.IsWhiteSpace(line[slashes - 1]) && slashes + 2 < line.Length && !char.IsWhiteSpace(line[slashes + 2]);
+        slashes > 0
+        && !char.IsWhiteSpace(line[slashes - 1])
+        && slashes + 2 < line.Length
+        && !char.IsWhiteSpace(line[slashes + 2]);
 
-    private static string Unquoted(string value) => value.Trim().TrimEnd(',').TrimEnd() switch
-    {
-        ['"', .. var inner, '"'] => inner,
-        ['\'', .. var inner, '\''] => inner,
-        ['\u201C' or '\u2018', .. var inner, '\u201D' or '\u2019'] => inner,
-        var bare => bare,
-    };
+    private static string Unquoted(string value) =>
+        value.Trim().TrimEnd(',').TrimEnd() switch
+        {
+            ['"', .. var inner, '"'] => inner,
+            ['\'', .. var inner, '\''] => inner,
+            ['\u201C' or '\u2018', .. var inner, '\u201D' or '\u2019'] => inner,
+            var bare => bare,
+        };
 }

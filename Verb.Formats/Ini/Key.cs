@@ -1,6 +1,8 @@
 namespace Verb.Formats.Ini;
 
-/// <summary>One row of a table of keys: what parsing, validation, <c>verb check</c> and the reference page know of it.</summary>
+/// <summary>
+/// One row of a table of keys: what parsing, validation, <c>verb check</c> and the reference page know of it.
+/// </summary>
 internal abstract record Key(string Name, string Help)
 {
     /// <summary>The default as a user would type it; null when the key has none.</summary>

@@ -28,7 +28,10 @@ internal sealed class KeyTable
     public Key? Find(string name) => byName.GetValueOrDefault(name);
 
     /// <summary>The known name with the fewest edits from <paramref name="name"/>.</summary>
-    public string Nearest(string name) => byName.Keys.MinBy(known => Edits(known.ToUpperInvariant(), name[..Math.Min(name.Length, 100)].ToUpperInvariant()))!;
+    public string Nearest(string name) =>
+        byName.Keys.MinBy(known =>
+            Edits(known.ToUpperInvariant(), name[..Math.Min(name.Length, 100)].ToUpperInvariant())
+        )!;
 
     /// <summary>The reference tables, each under a heading of the given Markdown level.</summary>
     public string ToMarkdown(int headingLevel = 2)
@@ -36,11 +39,14 @@ internal sealed class KeyTable
         var page = new StringBuilder();
         foreach ((string heading, Key[] keys) in sections)
         {
-            page.Append($"{new string('#', headingLevel)} {heading}\n\n| Key | Meaning | Value | Default |\n|---|---|---|---|\n");
+            page.Append(
+                $"{new string('#', headingLevel)} {heading}\n\n| Key | Meaning | Value | Default |\n|---|---|---|---|\n"
+            );
             foreach (Key key in keys)
             {
                 string names = string.Join(", ", key.Aliases.Prepend(key.Name).Select(name => $"`{name}`"));
-                page.Append($"| {names}{(key.Confirmed ? " ✔" : "")} | {key.Help} | {key.Expected} | {key.Default} |\n");
+                page.Append(
+                    $"| {names}{(key.Confirmed ? " ✔" : "")} | {key.Help} | {key.Expected} | {key.Default} |\n");
             }
 
             page.Append('\n');
@@ -58,7 +64,9 @@ internal sealed class KeyTable
             file.Append($"\n[{heading}]\n");
             foreach (Key key in keys)
             {
-                string line = examples.TryGetValue(key.Name, out string? example) ? $"{key.Name} = {example}" : $"# {key.Name} = {key.Default}";
+                string line = examples.TryGetValue(key.Name, out string? example)
+                    ? $"{key.Name} = {example}"
+                    : $"# {key.Name} = {key.Default}";
                 file.Append($"\n# {key.Help.Replace("`", "")}: {key.Expected}\n{line.TrimEnd()}\n");
             }
         }
@@ -74,7 +82,9 @@ internal sealed class KeyTable
             int diagonal = costs[0]++;
             for (int j = 1; j <= to.Length; j++)
             {
-                (diagonal, costs[j]) = (costs[j], Math.Min(diagonal + (letter == to[j - 1] ? 0 : 1), 1 + Math.Min(costs[j], costs[j - 1])));
+                (diagonal, costs[j]) = (
+                    costs[j],
+                    Math.Min(diagonal + (letter == to[j - 1] ? 0 : 1), 1 + Math.Min(costs[j], costs[j - 1])));
             }
         }
 

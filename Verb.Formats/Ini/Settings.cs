@@ -3,8 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace Verb.Formats.Ini;
 
 /// <summary>
-/// The values of one .ini file and its overrides, checked against a table of keys. The first of two equal keys wins, since
-/// scripts write their own lines and append a base file; an override beats the file.
+/// The values of one .ini file and its overrides, checked against a table of keys. The first of two equal keys wins,
+/// since scripts write their own lines and append a base file; an override beats the file.
 /// </summary>
 internal sealed class Settings
 {
@@ -13,7 +13,8 @@ internal sealed class Settings
 
     public Settings(string path, KeyTable table, IEnumerable<IniEntry> overrides, ILogger log)
     {
-        (Path, Table) = (path, table);
+        Path = path;
+        Table = table;
         Take(overrides, log);
         Take(IniFile.Read(path, (line, place) => NoteTitle(line, place, log)), log);
     }
@@ -27,7 +28,12 @@ internal sealed class Settings
 
     /// <summary>Every key that has a value, given or by default, in the table's order.</summary>
     public IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
-        Table.Keys.SelectMany(key => (Has(key) ? given[key.Name] : DefaultEntry(key) is { } entry ? [entry] : []).Select(entry => (key, entry)));
+        Table.Keys.SelectMany(key =>
+            (
+                Has(key) ? given[key.Name]
+                : DefaultEntry(key) is { } entry ? [entry]
+                : []
+            ).Select(entry => (key, entry)));
 
     /// <summary>The value or the default; an error when there is neither.</summary>
     public T Get<T>(Key<T> key) => key.Parse(Entry(key));
@@ -38,12 +44,14 @@ internal sealed class Settings
     public IEnumerable<T> All<T>(Key<T> key) => given.GetValueOrDefault(key.Name, []).Select(key.Parse);
 
     /// <summary>The line that gives a key its value, for an error that concerns more than the value itself.</summary>
-    public IniEntry Entry(Key key) => Has(key)
-        ? given[key.Name][0]
-        : DefaultEntry(key) ?? throw new Place(Path).Error($"{key.Name} is missing: expected {key.Expected}");
+    public IniEntry Entry(Key key) =>
+        Has(key)
+            ? given[key.Name][0]
+            : DefaultEntry(key) ?? throw new Place(Path).Error($"{key.Name} is missing: expected {key.Expected}");
 
     private IniEntry? DefaultEntry(Key key) =>
-        recordedDefaults.GetValueOrDefault(key.Name) ?? (key.Default is null ? null : new IniEntry(key.Name, key.Default, new Place(Path)));
+        recordedDefaults.GetValueOrDefault(key.Name)
+        ?? (key.Default is null ? null : new IniEntry(key.Name, key.Default, new Place(Path)));
 
     /// <summary>A line that starts with a key is a setting that lacks its equals sign.</summary>
     private void NoteTitle(string line, Place place, ILogger log)
@@ -69,7 +77,11 @@ internal sealed class Settings
 
             if (Table.Find(entry.Key) is not { } key)
             {
-                log.LogWarning("{Place}: unknown key {Key} is ignored; the nearest known one is {Nearest}", entry.Place, entry.Key, Table.Nearest(entry.Key));
+                log.LogWarning(
+                    "{Place}: unknown key {Key} is ignored; the nearest known one is {Nearest}",
+                    entry.Place,
+                    entry.Key,
+                    Table.Nearest(entry.Key));
                 continue;
             }
 
@@ -87,12 +99,24 @@ internal sealed class Settings
                 }
                 else if (key.Default is not null)
                 {
-                    log.LogWarning("{Place}: {Key} has no value, so its default, {Default}, holds", entry.Place, entry.Key, key.Default);
+                    log.LogWarning(
+                        "{Place}: {Key} has no value, so its default, {Default}, holds",
+                        entry.Place,
+                        entry.Key,
+                        key.Default);
                 }
             }
-            else if (!overridden.Contains(key.Name) && given[key.Name] is [var first] && !first.Value.Equals(entry.Value, StringComparison.OrdinalIgnoreCase))
+            else if (!overridden.Contains(key.Name)
+                && given[key.Name] is [var first]
+                && !first.Value.Equals(entry.Value, StringComparison.OrdinalIgnoreCase))
             {
-                log.LogWarning("{Place}: {Key} = {Value} is ignored; the first value, {First} at {FirstPlace}, holds", entry.Place, entry.Key, entry.Value, first.Value, first.Place);
+                log.LogWarning(
+                    "{Place}: {Key} = {Value} is ignored; the first value, {First} at {FirstPlace}, holds",
+                    entry.Place,
+                    entry.Key,
+                    entry.Value,
+                    first.Value,
+                    first.Place);
             }
         }
     }

@@ -2,7 +2,14 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum BoundaryType { Held, Value, Slope, File, List }
+internal enum BoundaryType
+{
+    Held,
+    Value,
+    Slope,
+    File,
+    List,
+}
 
 /// <summary>The keys of one face.</summary>
 internal sealed record FaceKeys(Key<BoundaryType> Type, Key<double> Value, Key<IniEntry> File);
@@ -19,16 +26,36 @@ internal static class BoundaryKeys
     ];
 
     public static (string, Key[]) Section =>
-        ("Boundaries", [.. Axes.SelectMany(axis => (FaceKeys[])[axis.Lower, axis.Upper]).SelectMany(face => (Key[])[face.Type, face.Value, face.File])]);
+        (
+            "Boundaries",
+            [
+                .. Axes.SelectMany(axis => (FaceKeys[])[axis.Lower, axis.Upper])
+                    .SelectMany(face => (Key[])[face.Type, face.Value, face.File]),
+            ]);
 
-    private static FaceKeys Face(string face, string place, string unit) => new(
-        KeyOf.Choice($"{face}BoundaryCondition.type", $"The condition at {place}",
-            ("BCT_CONSTANT_PSD", BoundaryType.Held), ("BCT_CONSTANT_VALUE", BoundaryType.Value), ("BCT_CONSTANT_DERIVATIVE", BoundaryType.Slope),
-            ("BCT_FILE", BoundaryType.File), ("BCT_FILE_GRID", BoundaryType.File), ("BCT_MULTIPLE_FILES", BoundaryType.List)) with
-        {
-            Default = "BCT_CONSTANT_PSD",
-            Confirmed = true,
-        },
-        KeyOf.Real($"{face}BoundaryCondition.value", "", $"Its constant PSD, or its slope per {unit}") with { Default = "0", Confirmed = true },
-        KeyOf.File($"{face}BoundaryCondition.filename", "Its matrix of PSD") with { Confirmed = true });
+    private static FaceKeys Face(string face, string place, string unit) =>
+        new(
+            KeyOf.Choice(
+                $"{face}BoundaryCondition.type",
+                $"The condition at {place}",
+                ("BCT_CONSTANT_PSD", BoundaryType.Held),
+                ("BCT_CONSTANT_VALUE", BoundaryType.Value),
+                ("BCT_CONSTANT_DERIVATIVE", BoundaryType.Slope),
+                ("BCT_FILE", BoundaryType.File),
+                ("BCT_FILE_GRID", BoundaryType.File),
+                ("BCT_MULTIPLE_FILES", BoundaryType.List)
+            ) with
+            {
+                Default = "BCT_CONSTANT_PSD",
+                Confirmed = true,
+            },
+            KeyOf.Real($"{face}BoundaryCondition.value", "", $"Its constant PSD, or its slope per {unit}") with
+            {
+                Default = "0",
+                Confirmed = true,
+            },
+            KeyOf.File($"{face}BoundaryCondition.filename", "Its matrix of PSD") with
+            {
+                Confirmed = true,
+            });
 }

@@ -5,16 +5,19 @@ namespace Verb.Formats.Keys;
 /// <summary>The table of the keys of Parameters.ini. Each section has a file of its own.</summary>
 internal static class ParameterKeys
 {
-    public static KeyTable Table { get; } = new(
-        RunKeys.Section,
-        GridKeys.Section,
-        DriverKeys.Section,
-        RadialKeys.Section,
-        LocalKeys.Section,
-        LossKeys.Section,
-        BoundaryKeys.Section,
-        InitialKeys.Section,
-        MethodKeys.Section,
-        OutputKeys.Section)
-    { HasScopes = true };
+    public static KeyTable Table { get; } =
+        new(
+            RunKeys.Section,
+            GridKeys.Section,
+            DriverKeys.Section,
+            RadialKeys.Section,
+            LocalKeys.Section,
+            LossKeys.Section,
+            BoundaryKeys.Section,
+            InitialKeys.Section,
+            MethodKeys.Section,
+            OutputKeys.Section)
+        {
+            HasScopes = true,
+        };
 }

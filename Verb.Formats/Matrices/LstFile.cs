@@ -5,14 +5,26 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Matrices;
 
-/// <summary>A list of <c>time file</c> rows. Each file holds until the next; before the first, the values are zero.</summary>
+/// <summary>
+/// A list of <c>time file</c> rows. Each file holds until the next; before the first, the values are zero.
+/// </summary>
 internal static class LstFile
 {
-    /// <summary>Checks every file that the run will need. They all pass through one array, now and during the run.</summary>
-    public static IMatrixData Read(string path, int length, Action<string, double[]> readFile, InputFolder folder, Period period)
+    /// <summary>
+    /// Checks every file that the run will need. They all pass through one array, now and during the run.
+    /// </summary>
+    public static IMatrixData Read(
+        string path,
+        int length,
+        Action<string, double[]> readFile,
+        InputFolder folder,
+        Period period)
     {
         // A dash keeps the file of the row above.
-        List<(double Day, Row Row)> rows = [.. SeriesFile.TimedRows(path).Where(timed => timed.Row.Cells is not [_, "-"])];
+        List<(double Day, Row Row)> rows =
+        [
+            .. SeriesFile.TimedRows(path).Where(timed => timed.Row.Cells is not [_, "-"]),
+        ];
         if (rows.Count == 0)
         {
             throw new Place(path).Error("expected rows of a time in days and a file, found none");
@@ -20,10 +32,14 @@ internal static class LstFile
 
         rows.ForEach(timed => SeriesFile.RequireValues(timed.Row, 1));
         double[] days = [.. rows.Select(timed => timed.Day)];
-        (int initial, int last) = (period.RowAt(days, period.StartDay), period.RowAt(days, period.EndDay));
+        int initial = period.RowAt(days, period.StartDay);
+        int last = period.RowAt(days, period.EndDay);
         if (period.RowAt(days, period.StartDay + period.StepDays + period.SlackDays) < 0)
         {
-            folder.Log.LogWarning("{Place}: the list starts at day {Day}; until then its values are zero", rows[0].Row.Place, days[0]);
+            folder.Log.LogWarning(
+                "{Place}: the list starts at day {Day}; until then its values are zero",
+                rows[0].Row.Place,
+                days[0]);
         }
 
         List<string> files = [];
@@ -40,18 +56,22 @@ internal static class LstFile
             fileOfRow[i] = numbers[file];
         }
 
-        double FileOn(double day) => Math.Min(Math.Max(period.RowAt(days, day), initial), last) is >= 0 and int row ? fileOfRow[row] : -1;
-        var data = new DrivenData(length, FileOn, (file, values) =>
-        {
-            if (file < 0)
+        double FileOn(double day) =>
+            Math.Min(Math.Max(period.RowAt(days, day), initial), last) is >= 0 and int row ? fileOfRow[row] : -1;
+        var data = new DrivenData(
+            length,
+            FileOn,
+            (file, values) =>
             {
-                Array.Clear(values);
-            }
-            else
-            {
-                readFile(files[(int)file], values);
-            }
-        });
+                if (file < 0)
+                {
+                    Array.Clear(values);
+                }
+                else
+                {
+                    readFile(files[(int)file], values);
+                }
+            });
         files.ForEach(file => readFile(file, data.Values));
         return data;
     }

@@ -8,7 +8,9 @@ namespace Verb.Formats.Matrices;
 /// <param name="At">The coordinate of a node of the matrix; NaN where any value is to pass.</param>
 internal sealed record MatrixAxis(string Name, int Size, Func<int, double> At)
 {
-    /// <summary>The coordinate as limits see it, where that is known better than by asking <see cref="At"/> for every node.</summary>
+    /// <summary>
+    /// The coordinate as limits see it, where that is known better than by asking <see cref="At"/> for every node.
+    /// </summary>
     public Func<Coordinate>? ForLimits { get; init; }
 }
 
@@ -21,10 +23,13 @@ internal sealed class MatrixLayout
     /// <summary>Takes how far a file's coordinate may lie from the grid's, and the axes, slowest first.</summary>
     public MatrixLayout((double Relative, double Absolute) tolerance, params MatrixAxis[] axes)
     {
-        (this.tolerance, Axes) = (tolerance, axes);
+        this.tolerance = tolerance;
+        Axes = axes;
         Sizes = Array.ConvertAll(axes, axis => axis.Size);
         Length = Stride(-1);
-        coordinates = Array.ConvertAll(axes, axis => new Lazy<Coordinate>(axis.ForLimits ?? (() => Coordinate.Of(Sample(axis)))));
+        coordinates = Array.ConvertAll(
+            axes,
+            axis => new Lazy<Coordinate>(axis.ForLimits ?? (() => Coordinate.Of(Sample(axis)))));
     }
 
     public MatrixAxis[] Axes { get; }
@@ -40,18 +45,32 @@ internal sealed class MatrixLayout
     /// <summary>The layout of the first or the last nodes along an axis.</summary>
     public MatrixLayout Face(int axis, bool upper)
     {
-        (int stride, int size) = (Stride(axis), Sizes[axis]);
+        int stride = Stride(axis);
+        int size = Sizes[axis];
         int Node(int onFace) => (onFace / stride * size + (upper ? size - 1 : 0)) * stride + onFace % stride;
-        return new(tolerance, [.. Axes.Where((_, i) => i != axis).Select(kept => new MatrixAxis(kept.Name, kept.Size, node => kept.At(Node(node))))]);
+        return new(
+            tolerance,
+            [
+                .. Axes.Where((_, i) => i != axis)
+                    .Select(kept => new MatrixAxis(kept.Name, kept.Size, node => kept.At(Node(node)))),
+            ]);
     }
 
-    public MatrixLayout With(int axis, MatrixAxis other) => new(tolerance, [.. Axes.Select((kept, i) => i == axis ? other : kept)]);
+    public MatrixLayout With(int axis, MatrixAxis other) =>
+        new(tolerance, [.. Axes.Select((kept, i) => i == axis ? other : kept)]);
 
-    public bool Agree(double found, double expected) => !(Math.Abs(found - expected) > tolerance.Relative * Math.Abs(expected) + tolerance.Absolute);
+    public bool Agree(double found, double expected) =>
+        !(Math.Abs(found - expected) > tolerance.Relative * Math.Abs(expected) + tolerance.Absolute);
 
     /// <summary>Where a node lies, for a message.</summary>
-    public string Describe(int node) => string.Join(", ", Axes.Select((axis, i) =>
-        axis.At(node) is var at && double.IsNaN(at) ? $"{axis.Name} node {node / Stride(i) % axis.Size + 1}" : $"{axis.Name} = {at:G5}"));
+    public string Describe(int node) =>
+        string.Join(
+            ", ",
+            Axes.Select(
+                (axis, i) =>
+                    axis.At(node) is var at && double.IsNaN(at)
+                        ? $"{axis.Name} node {node / Stride(i) % axis.Size + 1}"
+                        : $"{axis.Name} = {at:G5}"));
 
     public override string ToString() => $"{string.Join(" x ", Sizes)} nodes ({AxisNames})";
 

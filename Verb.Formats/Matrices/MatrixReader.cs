@@ -4,7 +4,10 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Matrices;
 
-/// <summary>Reads a matrix from a .tab, a .lst, a .pltb, or a text file of any other name. Everything that the run will need is checked now.</summary>
+/// <summary>
+/// Reads a matrix from a .tab, a .lst, a .pltb, or a text file of any other name. Everything that the run will need is
+/// checked now.
+/// </summary>
 internal sealed class MatrixReader(MatrixLayout layout, Quantity quantity, InputFolder folder, Period period)
 {
     private int tabLines;
@@ -15,7 +18,8 @@ internal sealed class MatrixReader(MatrixLayout layout, Quantity quantity, Input
     public UpdatableMatrix Read(string path) => new(layout.Length, Terms(path, []));
 
     /// <summary>A list of times and files, whatever its extension, unless that is another matrix's.</summary>
-    public UpdatableMatrix ReadList(string path) => IsMatrix(path) ? Read(path) : new(layout.Length, [new MatrixTerm(List(path))]);
+    public UpdatableMatrix ReadList(string path) =>
+        IsMatrix(path) ? Read(path) : new(layout.Length, [new MatrixTerm(List(path))]);
 
     /// <summary>The values at the start of the run. A text file must have one zone.</summary>
     public double[] ReadInitial(string path)
@@ -33,13 +37,14 @@ internal sealed class MatrixReader(MatrixLayout layout, Quantity quantity, Input
 
     private static string KindOf(string path) => Path.GetExtension(path).ToUpperInvariant();
 
-    private List<MatrixTerm> Terms(string path, string[] enclosing) => KindOf(path) switch
-    {
-        ".TAB" => Sum(path, [.. enclosing, path]),
-        ".LST" => [new MatrixTerm(List(path))],
-        ".PLTB" or ".MAT" => [new MatrixTerm(new FixedData(ReadInitial(path)))],
-        _ => [new MatrixTerm(ZoneSequence.Read(Reserve(path), layout, quantity, period))],
-    };
+    private List<MatrixTerm> Terms(string path, string[] enclosing) =>
+        KindOf(path) switch
+        {
+            ".TAB" => Sum(path, [.. enclosing, path]),
+            ".LST" => [new MatrixTerm(List(path))],
+            ".PLTB" or ".MAT" => [new MatrixTerm(new FixedData(ReadInitial(path)))],
+            _ => [new MatrixTerm(ZoneSequence.Read(Reserve(path), layout, quantity, period))],
+        };
 
     private string Reserve(string path)
     {
@@ -57,13 +62,17 @@ internal sealed class MatrixReader(MatrixLayout layout, Quantity quantity, Input
             // Empty .tab files add no term, so a few that name each other many times would never reach that limit.
             if (++tabLines > Limits.TabLines)
             {
-                throw row.Place.Error($"the .tab files of this matrix have more than the limit of {Limits.TabLines} lines in all");
+                throw row.Place.Error(
+                    $"the .tab files of this matrix have more than the limit of {Limits.TabLines} lines in all");
             }
 
             string data = folder.Find(row.Cells[0], row.Place);
             if (open.Contains(data) || open.Length > Limits.Nesting)
             {
-                throw row.Place.Error($"\"{row.Cells[0]}\": {(open.Contains(data) ? "this .tab includes itself" : $".tab files may nest {Limits.Nesting} deep at most")}");
+                throw row.Place.Error(
+                    $"\"{row.Cells[0]}\": "
+                        + $"{(open.Contains(data) ? "this .tab includes itself" : $".tab files may nest {Limits.Nesting} deep at most")}"
+                );
             }
 
             terms.AddRange(Terms(data, open).Select(new TabLine(row, layout, quantity, folder, period).Apply));

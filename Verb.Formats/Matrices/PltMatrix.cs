@@ -9,8 +9,14 @@ internal static class PltMatrix
     /// <summary>Fills <paramref name="values"/> with each zone in turn. There is at least one.</summary>
     public static IEnumerable<Zone> Zones(string path, MatrixLayout layout, Quantity quantity, double[] values)
     {
-        using var reader = new PltReader(path) { TwoColumnsPossible = layout.Axes.Length == 1 || layout.Sizes[^1] == 2 };
-        for (Zone? zone = reader.NextZone() ?? throw new Place(path).Error($"expected {layout}, found no numbers"); zone is not null; zone = reader.NextZone())
+        using var reader = new PltReader(path)
+        {
+            TwoColumnsPossible = layout.Axes.Length == 1 || layout.Sizes[^1] == 2,
+        };
+        for (
+            Zone? zone = reader.NextZone() ?? throw new Place(path).Error($"expected {layout}, found no numbers");
+            zone is not null;
+            zone = reader.NextZone())
         {
             RequireSizes(zone, layout);
             ReadRows(reader, layout, quantity, values);
@@ -30,34 +36,43 @@ internal static class PltMatrix
     /// <summary>Axes of one node may be left out, and a lone I may count all the rows.</summary>
     private static void RequireSizes(Zone zone, MatrixLayout layout)
     {
-        int[] claimed = Array.FindAll(zone.Sizes, size => size > 1), expected = Array.FindAll(layout.Sizes, size => size > 1);
+        int[] claimed = Array.FindAll(zone.Sizes, size => size > 1);
+        int[] expected = Array.FindAll(layout.Sizes, size => size > 1);
         Array.Reverse(expected);
-        if (zone.Rows is { } rows && (rows != layout.Length || (claimed.Length > 1 && !claimed.AsSpan().SequenceEqual(expected))))
+        if (zone.Rows is { } rows
+            && (rows != layout.Length || (claimed.Length > 1 && !claimed.AsSpan().SequenceEqual(expected))))
         {
-            static string Spelled(IEnumerable<int> sizes) => string.Join(", ", sizes.Select((size, i) => $"{"IJKL"[i]}={size}"));
-            throw zone.Place.Error($"{Spelled(zone.Sizes)}: expected {Spelled(Enumerable.Reverse(layout.Sizes))}, for {layout}");
+            static string Spelled(IEnumerable<int> sizes) =>
+                string.Join(", ", sizes.Select((size, i) => $"{"IJKL"[i]}={size}"));
+            throw zone.Place.Error(
+                $"{Spelled(zone.Sizes)}: expected {Spelled(Enumerable.Reverse(layout.Sizes))}, for {layout}");
         }
     }
 
     private static void ReadRows(PltReader reader, MatrixLayout layout, Quantity quantity, double[] values)
     {
-        int node = 0, columns = 0, coordinates = 0;
+        int node = 0;
+        int columns = 0;
+        int coordinates = 0;
         while (reader.NextRow())
         {
             ReadOnlySpan<double> row = reader.Row;
             if (node == 0)
             {
                 columns = row.Length;
-                coordinates = columns == layout.Axes.Length + 1 ? columns - 1
+                coordinates =
+                    columns == layout.Axes.Length + 1 ? columns - 1
                     : columns == 1 || columns == layout.Sizes[^1] ? 0
-                    : throw reader.Place.Error($"found {columns} columns: expected the value alone, or {layout.AxisNames} and the value");
+                    : throw reader.Place.Error(
+                        $"found {columns} columns: expected the value alone, or {layout.AxisNames} and the value");
             }
 
             if (row.Length != columns || node == values.Length)
             {
-                throw reader.Place.Error(node == values.Length
-                    ? $"the table is too long: expected {values.Length} values, for {layout}"
-                    : $"found {row.Length} columns: expected {columns}, as in the rows above");
+                throw reader.Place.Error(
+                    node == values.Length
+                        ? $"the table is too long: expected {values.Length} values, for {layout}"
+                        : $"found {row.Length} columns: expected {columns}, as in the rows above");
             }
 
             for (int axis = 0; axis < coordinates; axis++)
@@ -70,20 +85,24 @@ internal static class PltMatrix
 
             foreach (double value in row[coordinates..])
             {
-                values[node++] = quantity.Allows(value) ? value : throw reader.Place.Error($"{value}: expected {quantity.Expected}");
+                values[node++] = quantity.Allows(value)
+                    ? value
+                    : throw reader.Place.Error($"{value}: expected {quantity.Expected}");
             }
         }
 
         if (node < values.Length)
         {
-            throw reader.Place.Error($"the table is too short, at {node} values: expected {values.Length}, for {layout}");
+            throw reader.Place.Error(
+                $"the table is too short, at {node} values: expected {values.Length}, for {layout}");
         }
     }
 
     private static InputException Mismatch(Place place, MatrixLayout layout, MatrixAxis axis, double found, int node)
     {
         double expected = axis.At(node);
-        string hint = layout.Agree(double.DegreesToRadians(found), expected) ? "; this looks like degrees, where radians belong"
+        string hint =
+            layout.Agree(double.DegreesToRadians(found), expected) ? "; this looks like degrees, where radians belong"
             : layout.Agree(found / 1000, expected) ? "; this looks like keV, where MeV belong"
             : "";
         return place.Error($"{axis.Name} = {found} is not on the grid: expected {expected:G7}{hint}");

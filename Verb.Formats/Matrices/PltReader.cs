@@ -9,7 +9,9 @@ internal sealed record Zone(string Title, int[] Sizes, Place Place)
     public int? Rows => Sizes.Length == 0 ? null : Sizes.Aggregate(1, (product, size) => product * size);
 }
 
-/// <summary>Streams a Tecplot-style text file: a VARIABLES line, then zones of rows of numbers. Either header may be absent.</summary>
+/// <summary>
+/// Streams a Tecplot-style text file: a VARIABLES line, then zones of rows of numbers. Either header may be absent.
+/// </summary>
 internal sealed class PltReader : IDisposable
 {
     private readonly LineReader lines;
@@ -17,11 +19,18 @@ internal sealed class PltReader : IDisposable
     private double[] row = new double[8];
     private int columns;
     private Pending pending;
-    private bool started, hasRows;
+    private bool started;
+    private bool hasRows;
 
     public PltReader(string path) => lines = new LineReader(path);
 
-    private enum Pending { Nothing, Row, Zone, End }
+    private enum Pending
+    {
+        Nothing,
+        Row,
+        Zone,
+        End,
+    }
 
     /// <summary>The names on the VARIABLES line; known once a zone has been entered.</summary>
     public IReadOnlyList<string> Variables { get; private set; } = [];
@@ -38,9 +47,7 @@ internal sealed class PltReader : IDisposable
     /// <summary>Moves to the next zone, past any unread rows; null at the end of the file.</summary>
     public Zone? NextZone()
     {
-        while (started && NextRow())
-        {
-        }
+        while (started && NextRow()) { }
 
         Pending next = Peek();
         started = true;
@@ -73,11 +80,13 @@ internal sealed class PltReader : IDisposable
         string[] parts = line.Split('"');
         if (parts.Length >= 3)
         {
-            (title, line) = (parts[1], $"{parts[0]} _ {parts[^1]}");
+            title = parts[1];
+            line = $"{parts[0]} _ {parts[^1]}";
         }
 
         string[] words = line.Split([' ', '\t', ',', ';', '='], StringSplitOptions.RemoveEmptyEntries);
-        string? After(string name) => words.SkipWhile(word => !word.Equals(name, StringComparison.OrdinalIgnoreCase)).Skip(1).FirstOrDefault();
+        string? After(string name) =>
+            words.SkipWhile(word => !word.Equals(name, StringComparison.OrdinalIgnoreCase)).Skip(1).FirstOrDefault();
         List<int> sizes = [];
         long rows = 1;
         foreach (string axis in (string[])["I", "J", "K", "L"])
@@ -178,16 +187,28 @@ internal sealed class PltReader : IDisposable
 
         // Below a ZONE line, a line with = carries on the zone's header, and may change what its rows mean.
         Row words = Text.Row.Of(lines);
-        bool heading = !hasRows && !(started && lines.Bytes.Contains((byte)'=')) && Heading.Is(words) && !IsNumbersAfterAWord(words);
+        bool heading =
+            !hasRows
+            && !(started && lines.Bytes.Contains((byte)'='))
+            && Heading.Is(words)
+            && !IsNumbersAfterAWord(words);
         return heading || Array.TrueForAll(words.Cells, cell => cell == "")
             ? Pending.Nothing
-            : throw Place.Error($"\"{LineReader.Decode(field[..Math.Min(field.Length, 40)])}\": expected a finite number");
+            : throw Place.Error(
+                $"\"{LineReader.Decode(field[..Math.Min(field.Length, 40)])}\": expected a finite number");
     }
 
     /// <summary>A title may end in a number or in a date, but hardly in a row of fractions.</summary>
-    private static bool IsNumbersAfterAWord(Row words) => words.Cells.Length > 2
-        && Enumerable.Range(1, words.Cells.Length - 1).All(i => words.TryNumber(i, out _)) && words.Cells.Skip(1).Any(cell => cell.Contains('.'));
+    private static bool IsNumbersAfterAWord(Row words) =>
+        words.Cells.Length > 2
+        && Enumerable.Range(1, words.Cells.Length - 1).All(i => words.TryNumber(i, out _))
+        && words.Cells.Skip(1).Any(cell => cell.Contains('.'));
 
-    /// <summary>The current line, without the quotes in which a spreadsheet wraps each cell that has quotes of its own.</summary>
-    private string HeaderText() => lines.Text is ['"', ..] text ? string.Join('"', text.Split("\"\"").Select(part => part.Replace("\"", ""))) : lines.Text;
+    /// <summary>
+    /// The current line, without the quotes in which a spreadsheet wraps each cell that has quotes of its own.
+    /// </summary>
+    private string HeaderText() =>
+        lines.Text is ['"', ..] text
+            ? string.Join('"', text.Split("\"\"").Select(part => part.Replace("\"", "")))
+            : lines.Text;
 }

@@ -3,7 +3,9 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Matrices;
 
-/// <summary>VERB-4D's binary matrix: a little-endian int32 for each axis, slowest first, then arrays of float64.</summary>
+/// <summary>
+/// VERB-4D's binary matrix: a little-endian int32 for each axis, slowest first, then arrays of float64.
+/// </summary>
 internal static class PltbFile
 {
     /// <summary>Reads the values straight into their array.</summary>
@@ -18,7 +20,8 @@ internal static class PltbFile
 
         RequireLength(file, values.Length);
         ReadValues(file, values);
-        (double min, double max) = (quantity.Min, quantity.Max);
+        double min = quantity.Min;
+        double max = quantity.Max;
         for (int node = 0; node < values.Length; node++)
         {
             if (!(values[node] >= min && values[node] <= max))
@@ -43,11 +46,13 @@ internal static class PltbFile
         long expected = file.Position + sizeof(double) * count;
         if (file.Length != expected)
         {
-            throw new Place(file.Name).Error($"the file has {file.Length} bytes: expected {expected}, for its header and {count} values");
+            throw new Place(file.Name).Error(
+                $"the file has {file.Length} bytes: expected {expected}, for its header and {count} values");
         }
     }
 
-    public static void ReadValues(FileStream file, Span<double> values) => file.ReadExactly(MemoryMarshal.AsBytes(values));
+    public static void ReadValues(FileStream file, Span<double> values) =>
+        file.ReadExactly(MemoryMarshal.AsBytes(values));
 
     public static void Write(string path, ReadOnlySpan<int> sizes, ReadOnlySpan<double> values)
     {

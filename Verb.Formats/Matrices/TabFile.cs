@@ -6,7 +6,10 @@ namespace Verb.Formats.Matrices;
 /// <summary>Finds the rows of a .tab file that are terms.</summary>
 internal static class TabFile
 {
-    /// <summary>A title and a header above the first term are passed over, with a warning. With no term below them, they are mistyped terms.</summary>
+    /// <summary>
+    /// A title and a header above the first term are passed over, with a warning. With no term below them, they are
+    /// mistyped terms.
+    /// </summary>
     public static IEnumerable<Row> Terms(string path, InputFolder folder)
     {
         List<Row> rows = [.. Row.ReadAll(path).Take(Limits.TabLines + 1)];
@@ -18,20 +21,31 @@ internal static class TabFile
         int first = Math.Max(rows.FindIndex(row => !IsHeading(row, folder)), 0);
         foreach (Row heading in rows.Take(first))
         {
-            folder.Log.LogWarning("{Place}: this line names no file, and is taken as a title; put # before it to say so", heading.Place);
+            folder.Log.LogWarning(
+                "{Place}: this line names no file, and is taken as a title; put # before it to say so",
+                heading.Place);
         }
 
         return rows.Skip(first).Where(row => row.Cells[0] != "-");
     }
 
-    /// <summary>A row that nothing marks as a term: no file of any spelling, and no scale after the first word.</summary>
+    /// <summary>
+    /// A row that nothing marks as a term: no file of any spelling, and no scale after the first word.
+    /// </summary>
     private static bool IsHeading(Row row, InputFolder folder)
     {
         string[] cells = row.Cells;
         bool Exists(string name) => name != Path.GetFileName(row.Place.File) && folder.Exists(name, row.Place);
-        return cells[0] != "-" && !Heading.IsFileName(cells[0])
-            && !Array.Exists(cells, cell => Exists(cell) || (MatrixReader.IsMatrix(cell) && cell != Path.GetFileName(row.Place.File)))
-            && !(cells.Length > 1 && Enumerable.Range(1, cells.Length - 1).All(i => cells[i] == "-" || row.TryNumber(i, out _)))
-            && !Array.Exists([".plt", ".pltb", ".lst", ".tab"], extension => cells.Length == 1 && Exists(cells[0] + extension));
+        return cells[0] != "-"
+            && !Heading.IsFileName(cells[0])
+            && !Array.Exists(
+                cells,
+                cell => Exists(cell) || (MatrixReader.IsMatrix(cell) && cell != Path.GetFileName(row.Place.File)))
+            && !(
+                cells.Length > 1
+                && Enumerable.Range(1, cells.Length - 1).All(i => cells[i] == "-" || row.TryNumber(i, out _)))
+            && !Array.Exists(
+                [".plt", ".pltb", ".lst", ".tab"],
+                extension => cells.Length == 1 && Exists(cells[0] + extension));
     }
 }

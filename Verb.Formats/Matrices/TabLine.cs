@@ -4,7 +4,9 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Matrices;
 
-/// <summary>What follows the data on a line of a .tab file, <c>DATA [SCALE [FROM TO]...]</c>. A dash skips a field.</summary>
+/// <summary>
+/// What follows the data on a line of a .tab file, <c>DATA [SCALE [FROM TO]...]</c>. A dash skips a field.
+/// </summary>
 internal sealed class TabLine
 {
     private readonly Func<double, double>? scale;
@@ -15,7 +17,9 @@ internal sealed class TabLine
         int bounds = Math.Max(row.Cells.Length - 2, 0);
         if (bounds % 2 == 1 || row.Cells.Skip(2 + 2 * layout.Axes.Length).Any(cell => cell != "-"))
         {
-            throw row.Place.Error($"found {row.Cells.Length} fields: expected a file, a scale, and pairs of limits for {layout.AxisNames}; a dash skips a field");
+            throw row.Place.Error(
+                $"found {row.Cells.Length} fields: expected a file, a scale, and pairs of limits for "
+                    + $"{layout.AxisNames}; a dash skips a field");
         }
 
         Func<double, double>? Field(int column, Quantity kind, double beforeFirst)
@@ -37,7 +41,8 @@ internal sealed class TabLine
         scale = Field(1, quantity.Min < 0 ? Quantity.Finite : Quantity.NotNegative("a scale"), 1);
         for (int axis = 0; axis < bounds / 2; axis++)
         {
-            Func<double, double>? from = Field(2 + 2 * axis, Quantity.Finite, double.NegativeInfinity), to = Field(3 + 2 * axis, Quantity.Finite, double.PositiveInfinity);
+            Func<double, double>? from = Field(2 + 2 * axis, Quantity.Finite, double.NegativeInfinity);
+            Func<double, double>? to = Field(3 + 2 * axis, Quantity.Finite, double.PositiveInfinity);
             if (from is not null || to is not null)
             {
                 limits.Add(new AxisLimit(layout.CoordinateOf(axis), from, to));
@@ -45,5 +50,6 @@ internal sealed class TabLine
         }
     }
 
-    public MatrixTerm Apply(MatrixTerm term) => limits.Aggregate(scale is null ? term : term.Times(scale), (limited, limit) => limited.Within(limit));
+    public MatrixTerm Apply(MatrixTerm term) =>
+        limits.Aggregate(scale is null ? term : term.Times(scale), (limited, limit) => limited.Within(limit));
 }

@@ -4,7 +4,9 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Matrices;
 
-/// <summary>A text matrix whose zones are titled with their days. Each holds until the next, and only one is in memory.</summary>
+/// <summary>
+/// A text matrix whose zones are titled with their days. Each holds until the next, and only one is in memory.
+/// </summary>
 internal sealed class ZoneSequence : IMatrixData
 {
     private readonly IEnumerable<Zone> zones;
@@ -13,8 +15,13 @@ internal sealed class ZoneSequence : IMatrixData
     private IEnumerator<Zone>? cursor;
     private int loaded = -1;
 
-    private ZoneSequence(IEnumerable<Zone> zones, double[] values, double[] days, Period period) =>
-        (this.zones, Values, this.days, this.period) = (zones, values, days, period);
+    private ZoneSequence(IEnumerable<Zone> zones, double[] values, double[] days, Period period)
+    {
+        this.zones = zones;
+        Values = values;
+        this.days = days;
+        this.period = period;
+    }
 
     public double[] Values { get; }
 
@@ -36,13 +43,19 @@ internal sealed class ZoneSequence : IMatrixData
         {
             if (!Number.TryParse(headers[i].Title, out days[i]) || (i > 0 && days[i] <= days[i - 1]))
             {
-                throw headers[i].Place.Error($"T=\"{headers[i].Title}\": expected the zone's time in days{(i > 0 ? $", after {days[i - 1]}" : "")}");
+                throw headers[i]
+                    .Place.Error(
+                        $"T=\"{headers[i].Title}\": expected the zone's time in "
+                            + $"days{(i > 0 ? $", after {days[i - 1]}" : "")}");
             }
         }
 
         return period.RowAt(days, period.StartDay) >= 0
             ? new ZoneSequence(zones, values, days, period)
-            : throw headers[0].Place.Error($"the first zone is at day {days[0]}: expected it at the start of the run, day {period.StartDay:G7}");
+            : throw headers[0]
+                .Place.Error(
+                    $"the first zone is at day {days[0]}: expected it at the start of the run, day {period.StartDay:G7}"
+                );
     }
 
     public void Update(double day)
@@ -56,7 +69,8 @@ internal sealed class ZoneSequence : IMatrixData
         if (cursor is null || wanted < loaded)
         {
             cursor?.Dispose();
-            (cursor, loaded) = (zones.GetEnumerator(), -1);
+            cursor = zones.GetEnumerator();
+            loaded = -1;
         }
 
         for (; loaded < wanted; loaded++)

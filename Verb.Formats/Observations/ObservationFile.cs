@@ -2,49 +2,82 @@ using Verb.Formats.Tables;
 
 namespace Verb.Formats.Observations;
 
-/// <summary>One measured flux: at an instant or, if <paramref name="Days"/> is above 0, the mean over that long from it.</summary>
+/// <summary>
+/// One measured flux: at an instant or, if <paramref name="Days"/> is above 0, the mean over that long from it.
+/// </summary>
 internal readonly record struct Observation(DateTime Time, double Days, Channel Channel, double Flux);
 
 /// <summary>A CSV of measured flux, with a column for each energy or with columns of energy and flux.</summary>
 /// <param name="Place">The file.</param>
 /// <param name="Rows">In any order. The L of a file without that column is NaN.</param>
-/// <param name="CountsDays">Whether its times are days since the start of the run, from <see cref="TimeColumns.Origin"/>.</param>
+/// <param name="CountsDays">
+/// Whether its times are days since the start of the run, from <see cref="TimeColumns.Origin"/>.
+/// </param>
 internal sealed record ObservationFile(Place Place, List<Observation> Rows, bool CountsDays)
 {
     public static ObservationFile Read(string path)
     {
-        Table table = Table.Read(path, orDays: true) ?? throw new Place(path).Error("expected a header, and rows with a time such as 2013-03-17T06:00 or a column of days");
-        int Column(params string[] names) => table.ValueColumns.FirstOrDefault(column => names.Contains(string.Concat(Table.Words(table.Names[column]))), -1);
+        Table table =
+            Table.Read(path, orDays: true)
+            ?? throw new Place(path).Error(
+                "expected a header, and rows with a time such as 2013-03-17T06:00 or a column of days");
+        int Column(params string[] names) =>
+            table.ValueColumns.FirstOrDefault(
+                column => names.Contains(string.Concat(Table.Words(table.Names[column]))),
+                -1);
         int l = Column("l", "lcentre", "lcenter", "lshell", "lstar", "lm", "lvalue", "lre");
-        int angle = Column(["pa", .. from name in (string[])["angle", "alpha", "pitch", "pitchangle", "alphaeq"] from unit in (string[])["", "deg", "degrees"] select name + unit]);
-        (int keV, int meV) = (Column("energykev", "ekev"), Column("energymev", "emev", "energy", "e"));
-        FluxColumn[] fluxes = [.. FluxColumn.In(table).Where(flux => !double.IsNaN(flux.EnergyMeV) || Math.Max(keV, meV) >= 0)];
+        int angle = Column([
+            "pa",
+            .. from name in (string[])["angle", "alpha", "pitch", "pitchangle", "alphaeq"]
+            from unit in (string[])["", "deg", "degrees"]
+            select name + unit,
+        ]);
+        int keV = Column("energykev", "ekev");
+        int meV = Column("energymev", "emev", "energy", "e");
+        FluxColumn[] fluxes =
+        [
+            .. FluxColumn.In(table).Where(flux => !double.IsNaN(flux.EnergyMeV) || Math.Max(keV, meV) >= 0),
+        ];
         if (fluxes.Length == 0)
         {
-            throw table.Place.Error("expected columns of flux with names such as j_460keV or J_gt0p8MeV, or the two columns energy_MeV and flux");
+            throw table.Place.Error(
+                "expected columns of flux with names such as j_460keV or J_gt0p8MeV, or the two columns energy_MeV and "
+                    + "flux");
         }
 
         List<Observation> rows = [];
         foreach ((TableRow row, DateTime time) in table.Rows.Zip(table.Times()))
         {
             // A filler in a coordinate leaves the row out, as one in the flux does.
-            double Coordinate(int column, double min, double max, string expected) => table.Number(row, column) is var value && !(value is >= 0 and < 1e30) ? double.NaN
-                : value >= min && value <= max ? value : throw table.Error(row, column, $"expected {expected}");
+            double Coordinate(int column, double min, double max, string expected) =>
+                table.Number(row, column) is var value && !(value is >= 0 and < 1e30) ? double.NaN
+                : value >= min && value <= max ? value
+                : throw table.Error(row, column, $"expected {expected}");
             double shell = l < 0 ? double.NaN : Coordinate(l, 0.9, 99, "an L of 1 or more");
             double? degrees = angle < 0 ? null : Coordinate(angle, 0, 180, "degrees from 0 to 180");
-            double RowEnergy() => keV >= 0 ? Coordinate(keV, 1e-3, 1e6, "keV above 0") / 1000 : Coordinate(meV, 1e-6, 100, "MeV above 0; name the column energy_keV for keV");
+            double RowEnergy() =>
+                keV >= 0
+                    ? Coordinate(keV, 1e-3, 1e6, "keV above 0") / 1000
+                    : Coordinate(meV, 1e-6, 100, "MeV above 0; name the column energy_keV for keV");
             foreach (FluxColumn column in fluxes)
             {
-                (double flux, double energy) = (column.Flux(table, row), double.IsNaN(column.EnergyMeV) ? RowEnergy() : column.EnergyMeV);
+                double flux = column.Flux(table, row);
+                double energy = double.IsNaN(column.EnergyMeV) ? RowEnergy() : column.EnergyMeV;
                 if (!double.IsNaN(flux + energy + (degrees ?? 0) + (l < 0 ? 0 : shell)))
                 {
-                    rows.Add(new Observation(time, table.Clock.IsWholeDay(row) ? 1 : 0, new Channel(shell, energy, column.IsIntegral, degrees), flux));
+                    rows.Add(
+                        new Observation(
+                            time,
+                            table.Clock.IsWholeDay(row) ? 1 : 0,
+                            new Channel(shell, energy, column.IsIntegral, degrees),
+                            flux));
                 }
             }
         }
 
         return rows.Count == 0 ? throw table.Place.Error("expected a flux above 0, found none")
-            : angle >= 0 && rows.Max(row => row.Channel.AngleDegrees) < 1.5709 ? throw table.Place.Error($"{table.Names[angle]}: expected degrees; this looks like radians")
+            : angle >= 0 && rows.Max(row => row.Channel.AngleDegrees) < 1.5709
+                ? throw table.Place.Error($"{table.Names[angle]}: expected degrees; this looks like radians")
             : new ObservationFile(new Place(path), rows, table.Clock.CountsDays);
     }
 }

@@ -2,7 +2,9 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Results;
 
-/// <summary>out1d.dat: two header lines, then the time and the drivers in one row for each zone of OutPSD.dat.</summary>
+/// <summary>
+/// out1d.dat: two header lines, then the time and the drivers in one row for each zone of OutPSD.dat.
+/// </summary>
 internal static class DriverFile
 {
     public const string Name = "out1d.dat";
@@ -13,7 +15,11 @@ internal static class DriverFile
         List<string> unique = ["time"];
         foreach (string label in labels)
         {
-            unique.Add(Enumerable.Range(1, unique.Count + 1).Select(n => n == 1 ? label : $"{label}_{n}").First(name => !unique.Contains(name)));
+            unique.Add(
+                Enumerable
+                    .Range(1, unique.Count + 1)
+                    .Select(n => n == 1 ? label : $"{label}_{n}")
+                    .First(name => !unique.Contains(name)));
         }
 
         file.Line($"Variables = {string.Join(", ", unique.Select(label => $"\"{label}\""))}");

@@ -3,10 +3,14 @@ using Verb.Grid;
 
 namespace Verb.Formats.Results;
 
-/// <summary>perp_grid.plt and rad_grid.plt. The angle column holds radians though its header says degrees, as in the original; every reader relies on that.</summary>
+/// <summary>
+/// perp_grid.plt and rad_grid.plt. The angle column holds radians though its header says degrees, as in the original;
+/// every reader relies on that.
+/// </summary>
 internal static class GridFile
 {
-    public const string LocalName = "perp_grid.plt", RadialName = "rad_grid.plt";
+    public const string LocalName = "perp_grid.plt";
+    public const string RadialName = "rad_grid.plt";
 
     /// <summary>Writes the grid whose momentum at the three indices is <paramref name="pcAt"/>.</summary>
     public static void Write(string path, BeltGrid grid, Func<int, int, int, double> pcAt)

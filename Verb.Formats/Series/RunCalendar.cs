@@ -17,33 +17,47 @@ internal sealed record RunCalendar(DateTime Origin, Period Period, bool UseForec
     private const int StepsAcrossGap = 1000;
 
     /// <summary>
-    /// The driver that has each value over its interval, and crosses gaps of up to <paramref name="gapHours"/> in a straight line.
-    /// A step takes the drivers of its end, so the instant between two intervals belongs to the earlier, which the step lay in.
+    /// The driver that has each value over its interval, and crosses gaps of up to <paramref name="gapHours"/> in a
+    /// straight line. A step takes the drivers of its end, so the instant between two intervals belongs to the earlier,
+    /// which the step lay in.
     /// </summary>
     public TimeSeries Driver(DatedSeries series, double gapHours)
     {
         List<DatedValue> known = series.Values.FindAll(value => UseForecast || !value.IsForecast);
         RequireCovered(series, known);
-        List<double> days = [], values = [];
+        List<double> days = [];
+        List<double> values = [];
         List<(DatedValue Before, DatedValue After)> gaps = [];
-        for (int i = Math.Max(known.FindLastIndex(value => Day(value.Start) <= Period.StartDay - HistoryDays), 0); i < known.Count; i++)
+        for (
+            int i = Math.Max(known.FindLastIndex(value => Day(value.Start) <= Period.StartDay - HistoryDays), 0);
+            i < known.Count;
+            i++)
         {
             Hold(known[i].Start, known[i].Value);
-            if (Day(known[i].End) >= Period.EndDay - Period.SlackDays && Day(known[i].End) > Period.StartDay || i == known.Count - 1)
+            if (Day(known[i].End) >= Period.EndDay - Period.SlackDays && Day(known[i].End) > Period.StartDay
+                || i == known.Count - 1)
             {
                 break;
             }
 
-            (DatedValue before, DatedValue after) = (known[i], known[i + 1]);
+            DatedValue before = known[i];
+            DatedValue after = known[i + 1];
             TimeSpan gap = after.Start - before.End;
             if (gap > TimeSpan.Zero && Day(after.Start) > Period.StartDay)
             {
-                gaps.Add(gap.TotalHours <= gapHours ? (before, after) : throw new Place(series.Path, after.Line).Error(
-                    $"{series.Name} is missing for {gap.TotalHours:G6} h, from {Dates.Format(before.End)} to {Dates.Format(after.Start)}: expected gaps of at most {gapHours} h; maxGapHours allows more"));
+                gaps.Add(
+                    gap.TotalHours <= gapHours
+                        ? (before, after)
+                        : throw new Place(series.Path, after.Line).Error(
+                            $"{series.Name} is missing for {gap.TotalHours:G6} h, from {Dates.Format(before.End)} to "
+                                + $"{Dates.Format(after.Start)}: expected gaps of at most {gapHours} h; maxGapHours "
+                                + "allows more"));
                 int steps = (int)Math.Clamp(Math.Round(gap / (before.End - before.Start)), 1, StepsAcrossGap);
                 for (int step = 0; step < steps; step++)
                 {
-                    Hold(before.End + gap * step / steps, before.Value + (after.Value - before.Value) * (step + 1) / (steps + 1));
+                    Hold(
+                        before.End + gap * step / steps,
+                        before.Value + (after.Value - before.Value) * (step + 1) / (steps + 1));
                 }
             }
         }
@@ -60,17 +74,27 @@ internal sealed record RunCalendar(DateTime Origin, Period Period, bool UseForec
 
     private double Day(DateTime time) => (time - Origin).TotalDays;
 
-    private string Date(double day) => day < (DateTime.MaxValue - Origin).TotalDays - 1 ? Dates.Format(Origin.AddSeconds(Math.Round(day * 86_400))) : $"day {day:G6}";
+    private string Date(double day) =>
+        day < (DateTime.MaxValue - Origin).TotalDays - 1
+            ? Dates.Format(Origin.AddSeconds(Math.Round(day * 86_400)))
+            : $"day {day:G6}";
 
     private void RequireCovered(DatedSeries series, List<DatedValue> known)
     {
         bool early = known is [.., var last] && Day(last.End) < Period.EndDay - Period.SlackDays;
         if (known.Count == 0 || early || Day(known[0].Start) > Period.StartDay + Period.SlackDays)
         {
-            string covers = known.Count == 0 ? "has no values" : $"covers {Dates.Format(known[0].Start)} to {Dates.Format(known[^1].End)}";
-            string forecast = known.Count < series.Values.Count ? $"; its forecast, up to {Dates.Format(series.Values[^1].End)}, counts with useForecast = Yes" : "";
+            string covers =
+                known.Count == 0
+                    ? "has no values"
+                    : $"covers {Dates.Format(known[0].Start)} to {Dates.Format(known[^1].End)}";
+            string forecast =
+                known.Count < series.Values.Count
+                    ? $"; its forecast, up to {Dates.Format(series.Values[^1].End)}, counts with useForecast = Yes"
+                    : "";
             throw new Place(series.Path, known.Count == 0 ? 0 : known[early ? ^1 : 0].Line).Error(
-                $"{series.Name} {covers}: expected it to cover the run, {Date(Period.StartDay)} to {Date(Period.EndDay)}{forecast}");
+                $"{series.Name} {covers}: expected it to cover the run, {Date(Period.StartDay)} to "
+                    + $"{Date(Period.EndDay)}{forecast}");
         }
     }
 
@@ -79,13 +103,23 @@ internal sealed record RunCalendar(DateTime Origin, Period Period, bool UseForec
         if (gaps.Count > 0)
         {
             (DatedValue before, DatedValue after) = gaps.MaxBy(gap => gap.After.Start - gap.Before.End);
-            Log.LogWarning("{Place}: {Name} has {Gaps} in the run, bridged by a straight line; the longest is {Hours:G4} h from {Start}", new Place(series.Path, after.Line),
-                series.Name, gaps.Count == 1 ? "1 gap" : $"{gaps.Count} gaps", (after.Start - before.End).TotalHours, Dates.Format(before.End));
+            Log.LogWarning(
+                "{Place}: {Name} has {Gaps} in the run, bridged by a straight line; the longest is {Hours:G4} h from "
+                    + "{Start}",
+                new Place(series.Path, after.Line),
+                series.Name,
+                gaps.Count == 1 ? "1 gap" : $"{gaps.Count} gaps",
+                (after.Start - before.End).TotalHours,
+                Dates.Format(before.End));
         }
 
         if (known.FindIndex(value => value.IsForecast && Day(value.Start) < Period.EndDay) is >= 0 and int first)
         {
-            Log.LogWarning("{Place}: {Name} is a forecast from {Start}", new Place(series.Path, known[first].Line), series.Name, Dates.Format(known[first].Start));
+            Log.LogWarning(
+                "{Place}: {Name} is a forecast from {Start}",
+                new Place(series.Path, known[first].Line),
+                series.Name,
+                Dates.Format(known[first].Start));
         }
     }
 }

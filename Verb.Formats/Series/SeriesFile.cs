@@ -7,18 +7,28 @@ namespace Verb.Formats.Series;
 internal static class SeriesFile
 {
     /// <summary>Rows of time and value, joined by straight lines, that cover the whole run.</summary>
-    public static TimeSeries Read(string path, Quantity quantity, Period period) => ReadColumns(path, quantity, period, 1)[0];
+    public static TimeSeries Read(string path, Quantity quantity, Period period) =>
+        ReadColumns(path, quantity, period, 1)[0];
 
-    /// <summary>Whether the file starts with a row of just two numbers. It spares the plain case the search for dates.</summary>
-    public static bool CountsDays(string path) => LineReader.Start(path, 256).Split(['\r', '\n'])[0].Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries) is [var day, var value]
-        && Number.TryParse(day, out _) && Number.TryParseKp(value, out _);
+    /// <summary>
+    /// Whether the file starts with a row of just two numbers. It spares the plain case the search for dates.
+    /// </summary>
+    public static bool CountsDays(string path) =>
+        LineReader
+            .Start(path, 256)
+            .Split(['\r', '\n'])[0]
+            .Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries)
+            is [var day, var value]
+        && Number.TryParse(day, out _)
+        && Number.TryParseKp(value, out _);
 
     /// <summary>As <see cref="Read"/>, for rows that all have one value, or all have <paramref name="most"/>.</summary>
     public static TimeSeries[] ReadColumns(string path, Quantity quantity, Period period, int most)
     {
         List<double> days = [];
         List<double>[] columns = [];
-        Place first = default, last = default;
+        Place first = default;
+        Place last = default;
         foreach ((double day, Row row) in TimedRows(path))
         {
             if (days.Count == 0)
@@ -45,7 +55,8 @@ internal static class SeriesFile
     /// <summary>Rows of time and value that each hold until the next, as a function of the day.</summary>
     public static Func<double, double> ReadHeld(string path, Quantity quantity, Period period, double beforeFirst)
     {
-        List<double> times = [], values = [beforeFirst];
+        List<double> times = [];
+        List<double> values = [beforeFirst];
         foreach ((double day, Row row) in TimedRows(path))
         {
             RequireValues(row, 1);
@@ -83,7 +94,9 @@ internal static class SeriesFile
     {
         if (row.Cells.Length != count + 1)
         {
-            throw row.Place.Error($"expected {count + 1} columns, a time in days and {(count == 1 ? "one value" : $"{count} values")}, found {row.Cells.Length}");
+            throw row.Place.Error(
+                $"expected {count + 1} columns, a time in days and {(count == 1 ? "one value" : $"{count} values")}, "
+                    + $"found {row.Cells.Length}");
         }
     }
 }

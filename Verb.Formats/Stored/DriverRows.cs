@@ -3,13 +3,18 @@ using Verb.Formats.Matrices;
 
 namespace Verb.Formats.Stored;
 
-/// <summary>Follows out1d.dat forward in time. f can be shown without it, so a file that is missing or damaged only leaves the drivers NaN.</summary>
+/// <summary>
+/// Follows out1d.dat forward in time. f can be shown without it, so a file that is missing or damaged only leaves the
+/// drivers NaN.
+/// </summary>
 internal sealed class DriverRows(string path, ILogger log) : IDisposable
 {
     private readonly PltReader? reader = File.Exists(path) ? new PltReader(path) : null;
     private (double Day, double Kp, double Lpp) row = (double.NegativeInfinity, double.NaN, double.NaN);
-    private int kpColumn, lppColumn;
-    private bool started, ended;
+    private int kpColumn;
+    private int lppColumn;
+    private bool started;
+    private bool ended;
 
     /// <summary>The drivers in the first row that is not before this day.</summary>
     public (double Kp, double Lpp) On(double day)
@@ -38,7 +43,9 @@ internal sealed class DriverRows(string path, ILogger log) : IDisposable
         if (!started && reader?.NextZone() is not null)
         {
             List<string> names = [.. reader.Variables];
-            (started, kpColumn, lppColumn) = (true, names.IndexOf("Kp"), names.IndexOf("Lpp"));
+            started = true;
+            kpColumn = names.IndexOf("Kp");
+            lppColumn = names.IndexOf("Lpp");
         }
 
         if (!started || !reader!.NextRow())

@@ -11,20 +11,29 @@ internal static class FluxSampler
 
     /// <summary>The flux at each point, in the order given; NaN off the grid or outside the run.</summary>
     public static double[] Flux(this StoredRun run, IReadOnlyList<FluxPoint> points) =>
-        run.Sample([.. points.Select(point => point.Day)], (i, psd) => run.Grid.At(points[i].L, points[i].EnergyMeV, points[i].AngleDegrees).Flux(psd));
+        run.Sample(
+            [.. points.Select(point => point.Day)],
+            (i, psd) => run.Grid.At(points[i].L, points[i].EnergyMeV, points[i].AngleDegrees).Flux(psd));
 
-    /// <summary>Any quantity of f, the i-th on the i-th day. Between two outputs it is geometric in time, or linear if not positive.</summary>
+    /// <summary>
+    /// Any quantity of f, the i-th on the i-th day. Between two outputs it is geometric in time, or linear if not
+    /// positive.
+    /// </summary>
     public static double[] Sample(this StoredRun run, double[] days, Func<int, double[], double> quantity)
     {
-        double[] values = Array.ConvertAll(days, _ => double.NaN), before = new double[run.Grid.Shape.Nodes];
-        var waiting = new Queue<int>(Enumerable.Range(0, days.Length).Where(i => !double.IsNaN(days[i])).OrderBy(i => days[i]));
+        double[] values = Array.ConvertAll(days, _ => double.NaN);
+        double[] before = new double[run.Grid.Shape.Nodes];
+        var waiting = new Queue<int>(
+            Enumerable.Range(0, days.Length).Where(i => !double.IsNaN(days[i])).OrderBy(i => days[i]));
         double? dayBefore = null;
         foreach (Snapshot now in run.Snapshots())
         {
             while (waiting.TryPeek(out int i) && days[i] <= now.Day + SlackDays)
             {
-                values[waiting.Dequeue()] = days[i] >= now.Day - SlackDays ? quantity(i, now.Psd)
-                    : dayBefore is { } from ? Between(quantity(i, before), quantity(i, now.Psd), (days[i] - from) / (now.Day - from))
+                values[waiting.Dequeue()] =
+                    days[i] >= now.Day - SlackDays ? quantity(i, now.Psd)
+                    : dayBefore is { } from
+                        ? Between(quantity(i, before), quantity(i, now.Psd), (days[i] - from) / (now.Day - from))
                     : double.NaN;
             }
 
@@ -41,5 +50,7 @@ internal static class FluxSampler
     }
 
     public static double Between(double first, double second, double share) =>
-        first > 0 && second > 0 ? Math.Exp(double.Lerp(Math.Log(first), Math.Log(second), share)) : double.Lerp(first, second, share);
+        first > 0 && second > 0
+            ? Math.Exp(double.Lerp(Math.Log(first), Math.Log(second), share))
+            : double.Lerp(first, second, share);
 }

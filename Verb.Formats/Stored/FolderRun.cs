@@ -33,17 +33,26 @@ internal sealed class FolderRun : StoredRun
 
     public FolderRun(string folder, FolderView view, ILogger log)
     {
-        (this.folder, sector, this.log) = (folder, view.Sector - 1, log);
-        grid = File.Exists(Path.Combine(folder, "PSD0.plt")) ? FolderGridReader.ReadText(Path.Combine(folder, "PSD0.plt"), Admit) : InputGrid();
+        this.folder = folder;
+        sector = view.Sector - 1;
+        this.log = log;
+        grid = File.Exists(Path.Combine(folder, "PSD0.plt"))
+            ? FolderGridReader.ReadText(Path.Combine(folder, "PSD0.plt"), Admit)
+            : InputGrid();
         if (sector >= grid.Shape.Sectors)
         {
             throw Place.CommandLine.Error($"--sector {view.Sector}: this run has {grid.Shape.Sectors}");
         }
 
-        FolderAxes axes = view.Axes ?? (grid.V.Max() <= 1000 && grid.K.Max() is > 1 and <= 1.571 ? FolderAxes.PcAngle : FolderAxes.Invariants);
+        FolderAxes axes =
+            view.Axes
+            ?? (grid.V.Max() <= 1000 && grid.K.Max() is > 1 and <= 1.571 ? FolderAxes.PcAngle : FolderAxes.Invariants);
         if (view.Axes is null)
         {
-            log.LogInformation("{Place}: V and K are taken as {Meaning}; --axes says otherwise", Place, axes == FolderAxes.PcAngle ? "pc and the pitch angle" : "mu (K + 0.5)^2 and K");
+            log.LogInformation(
+                "{Place}: V and K are taken as {Meaning}; --axes says otherwise",
+                Place,
+                axes == FolderAxes.PcAngle ? "pc and the pitch angle" : "mu (K + 0.5)^2 and K");
         }
 
         Grid = AsBelt(axes);
@@ -58,7 +67,8 @@ internal sealed class FolderRun : StoredRun
 
     public override IEnumerable<Snapshot> Snapshots()
     {
-        double[] all = new double[grid.Shape.Nodes], psd = new double[Grid.Shape.Nodes];
+        double[] all = new double[grid.Shape.Nodes];
+        double[] psd = new double[Grid.Shape.Nodes];
         Func<int, double>? dayOf = null;
         foreach ((int number, string path) in States(folder))
         {
@@ -75,7 +85,10 @@ internal sealed class FolderRun : StoredRun
             }
 
             Array.Clear(psd);
-            for (int from = sector ?? 0, count = sector is null ? grid.Shape.Sectors : 1, node = 0; node < count * psd.Length; node++)
+            for (
+                int from = sector ?? 0, count = sector is null ? grid.Shape.Sectors : 1, node = 0;
+                node < count * psd.Length;
+                node++)
             {
                 psd[node % psd.Length] += all[from * psd.Length + node] / count;
             }
@@ -85,27 +98,44 @@ internal sealed class FolderRun : StoredRun
     }
 
     /// <summary>A state, its mean over the sectors, the momenta, and a reader's own copy.</summary>
-    private static void Admit(Shape shape, Place place) => new MemoryBudget().Reserve(4L * sizeof(double) * shape.Nodes, place, $"a grid of {shape} nodes");
+    private static void Admit(Shape shape, Place place) =>
+        new MemoryBudget().Reserve(4L * sizeof(double) * shape.Nodes, place, $"a grid of {shape} nodes");
 
     /// <summary>Where a number has both forms, from two runs, the newer counts.</summary>
-    private static IEnumerable<(int Number, string Path)> States(string folder) => Directory.EnumerateFiles(folder, "PSD_*.plt*")
-        .Select(path => (Number: Path.GetExtension(path) is ".plt" or ".pltb" && int.TryParse(Path.GetFileNameWithoutExtension(path)[4..], out int number) ? number : -1, Path: path))
-        .Where(state => state.Number >= 0).OrderBy(state => state.Number).ThenByDescending(state => File.GetLastWriteTimeUtc(state.Path)).DistinctBy(state => state.Number);
+    private static IEnumerable<(int Number, string Path)> States(string folder) =>
+        Directory
+            .EnumerateFiles(folder, "PSD_*.plt*")
+            .Select(path =>
+                (
+                    Number: Path.GetExtension(path) is ".plt" or ".pltb"
+                    && int.TryParse(Path.GetFileNameWithoutExtension(path)[4..], out int number)
+                        ? number
+                        : -1,
+                    Path: path))
+            .Where(state => state.Number >= 0)
+            .OrderBy(state => state.Number)
+            .ThenByDescending(state => File.GetLastWriteTimeUtc(state.Path))
+            .DistinctBy(state => state.Number);
 
     private static bool TryReadText(string path, double[] values, out double day)
     {
         using var reader = new PltReader(path);
         day = 0;
-        return reader.NextZone() is { } zone && (Number.TryParse(zone.Title, out day)
-            ? ZoneValues.Read(reader, zone, values)
-            : throw zone.Place.Error($"the zone's title is \"{zone.Title}\": expected a day"));
+        return reader.NextZone() is { } zone
+            && (
+                Number.TryParse(zone.Title, out day)
+                    ? ZoneValues.Read(reader, zone, values)
+                    : throw zone.Place.Error($"the zone's title is \"{zone.Title}\": expected a day"));
     }
 
     /// <summary>Binary output holds neither its grid nor its times, so the case must.</summary>
     private (Settings Settings, InputFolder Inputs) Case()
     {
-        string path = new InputFolder(folder, log).TryFind(RecordName, Place with { File = "" }) ?? new InputFolder(Path.Combine(folder, ".."), log).TryFind("parameters.ini", Place with { File = "" })
-            ?? throw Place.Error("binary output has no grid and no times: expected its parameters.ini in the folder above");
+        string path =
+            new InputFolder(folder, log).TryFind(RecordName, Place with { File = "" })
+            ?? new InputFolder(Path.Combine(folder, ".."), log).TryFind("parameters.ini", Place with { File = "" })
+            ?? throw Place.Error(
+                "binary output has no grid and no times: expected its parameters.ini in the folder above");
         var settings = new Settings(path, FolderKeys.Table, [], NullLogger.Instance);
         return (settings, new InputFolder(Path.GetDirectoryName(path)!, log).BasedAsIn(settings));
     }
@@ -119,28 +149,52 @@ internal sealed class FolderRun : StoredRun
             : FolderGridReader.ReadText(inputs.Find(Path.Combine(input.Value, "grid.plt"), input.Place), Admit);
     }
 
-    /// <summary>State 0 is the initial one, and state n is the end of the n-th multiple of the steps between outputs.</summary>
+    /// <summary>
+    /// State 0 is the initial one, and state n is the end of the n-th multiple of the steps between outputs.
+    /// </summary>
     private Func<int, double> Clock()
     {
         Settings settings = Case().Settings;
-        double step = settings.Get(FolderKeys.StepDays), every = Math.Max(1, Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero));
+        double step = settings.Get(FolderKeys.StepDays);
+        double every = Math.Max(
+            1,
+            Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero));
         return number => settings.Get(FolderKeys.FirstDay) + number * every * step;
     }
 
     private StoredGrid AsBelt(FolderAxes axes)
     {
-        (Shape shape, int first) = (grid.Shape with { Sectors = 1 }, (sector ?? 0) * grid.Shape.Ls);
-        double[] ls = [.. Enumerable.Range(first, shape.Ls).Select(shell => grid.Layout.Axes[FolderGrid.RAxis].At(shell * shape.NodesPerShell))];
+        Shape shape = grid.Shape with { Sectors = 1 };
+        int first = (sector ?? 0) * grid.Shape.Ls;
+        double[] ls =
+        [
+            .. Enumerable
+                .Range(first, shape.Ls)
+                .Select(shell => grid.Layout.Axes[FolderGrid.RAxis].At(shell * shape.NodesPerShell)),
+        ];
         double[] ks = grid.K[(first * shape.Angles)..((first + shape.Ls) * shape.Angles)];
-        double[] angles = axes == FolderAxes.PcAngle ? ks : [.. ks.Select((k, i) => Dipole.AngleAt(ls[i / shape.Angles], k))];
-        double[] pcs = [.. Enumerable.Range(0, shape.Nodes).Select(node =>
-        {
-            (int l, double v) = (node / shape.NodesPerShell, grid.V[first * shape.Energies + node / shape.Angles]);
-            int line = l * shape.Angles + node % shape.Angles;
-            return axes == FolderAxes.PcAngle ? v : Math.Sqrt(v / Dipole.Mu(ls[l], 1, angles[line])) / (ks[line] + 0.5);
-        })];
-        return ls.Min() > 0 && Array.TrueForAll(pcs, pc => pc > 0 && double.IsFinite(pc)) && Array.TrueForAll(angles, angle => angle is >= 0 and <= 1.571)
+        double[] angles =
+            axes == FolderAxes.PcAngle ? ks : [.. ks.Select((k, i) => Dipole.AngleAt(ls[i / shape.Angles], k))];
+        double[] pcs =
+        [
+            .. Enumerable
+                .Range(0, shape.Nodes)
+                .Select(node =>
+                {
+                    int l = node / shape.NodesPerShell;
+                    double v = grid.V[first * shape.Energies + node / shape.Angles];
+                    int line = l * shape.Angles + node % shape.Angles;
+                    return axes == FolderAxes.PcAngle
+                        ? v
+                        : Math.Sqrt(v / Dipole.Mu(ls[l], 1, angles[line])) / (ks[line] + 0.5);
+                }),
+        ];
+        return
+            ls.Min() > 0
+            && Array.TrueForAll(pcs, pc => pc > 0 && double.IsFinite(pc))
+            && Array.TrueForAll(angles, angle => angle is >= 0 and <= 1.571)
             ? new StoredGrid(shape, ls, pcs, angles)
-            : throw Place.Error("R, V and K do not make a belt in a dipole field: expected R and V above 0, and see --axes");
+            : throw Place.Error(
+                "R, V and K do not make a belt in a dipole field: expected R and V above 0, and see --axes");
     }
 }

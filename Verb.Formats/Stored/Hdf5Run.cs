@@ -26,7 +26,8 @@ internal sealed class Hdf5Run : StoredRun
     public override IEnumerable<Snapshot> Snapshots()
     {
         using NativeFile file = Reading(OpenFile);
-        (double[] days, double[] kp, double[] lpp) = Reading(() => (Numbers(file, "time"), Numbers(file, "Kp"), Numbers(file, "Lpp")));
+        (double[] days, double[] kp, double[] lpp) = Reading(() =>
+            (Numbers(file, "time"), Numbers(file, "Kp"), Numbers(file, "Lpp")));
         NativeDataset set = Reading(() => (NativeDataset)file.Dataset("psd"));
         ulong[] block = [1, .. set.Space.Dimensions[1..]];
         double[] psd = new double[Grid.Shape.Nodes];
@@ -55,11 +56,13 @@ internal sealed class Hdf5Run : StoredRun
 
     /// <summary>A damaged size must not be allocated.</summary>
     private static double[] Numbers(NativeFile file, string name) =>
-        file.Dataset(name) is var set && set.Space.Dimensions.Aggregate(1.0, (count, size) => count * size) <= Limits.Nodes
+        file.Dataset(name) is var set
+        && set.Space.Dimensions.Aggregate(1.0, (count, size) => count * size) <= Limits.Nodes
             ? set.Read<double[]>()
             : throw new InvalidDataException($"{name} claims more than {Limits.Nodes} values");
 
-    private NativeFile OpenFile() => H5File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    private NativeFile OpenFile() =>
+        H5File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     private StoredGrid Describe(NativeFile file)
     {
@@ -70,16 +73,30 @@ internal sealed class Hdf5Run : StoredRun
 
         if (file.Attribute("format_version").Read<int>() is > Hdf5Writer.FormatVersion and var version)
         {
-            throw Place.Error($"the file has format version {version}, and this Verb reads up to {Hdf5Writer.FormatVersion}: install a later one");
+            throw Place.Error(
+                $"the file has format version {version}, and this Verb reads up to {Hdf5Writer.FormatVersion}: install "
+                    + "a later one");
         }
 
         Settings = file.Dataset("settings").Read<string>().TrimEnd('\0');
-        StartTime = file.AttributeExists("start_time") ? RunKeys.StartTime.Parse(new("start_time", file.Attribute("start_time").Read<string>(), Place)) : null;
+        StartTime = file.AttributeExists("start_time")
+            ? RunKeys.StartTime.Parse(new("start_time", file.Attribute("start_time").Read<string>(), Place))
+            : null;
         ulong[] sizes = file.Dataset("psd").Space.Dimensions;
         var shape = new Shape((int)sizes[1], (int)sizes[2], (int)sizes[3]);
-        (double[] ls, double[] pc, double[] degrees) = (Numbers(file, "L"), Numbers(file, "pc"), Numbers(file, "angle"));
+        double[] ls = Numbers(file, "L");
+        double[] pc = Numbers(file, "pc");
+        double[] degrees = Numbers(file, "angle");
         return ls.Length == shape.Ls && pc.Length == shape.Nodes && degrees.Length == shape.Nodes
-            ? new StoredGrid(shape, ls, pc, [.. degrees.Where((_, node) => node % shape.NodesPerShell < shape.Angles).Select(double.DegreesToRadians)])
+            ? new StoredGrid(
+                shape,
+                ls,
+                pc,
+                [
+                    .. degrees
+                        .Where((_, node) => node % shape.NodesPerShell < shape.Angles)
+                        .Select(double.DegreesToRadians),
+                ])
             : throw Place.Error($"the grids do not have the {shape} nodes of psd");
     }
 

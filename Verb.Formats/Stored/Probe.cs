@@ -8,7 +8,9 @@ internal sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
 
     public bool IsInside => Terms.Length > 0;
 
-    /// <summary>The geometric mean of the nodes, which follows a steep spectrum; the plain mean if one of them is not positive.</summary>
+    /// <summary>
+    /// The geometric mean of the nodes, which follows a steep spectrum; the plain mean if one of them is not positive.
+    /// </summary>
     public double Psd(ReadOnlySpan<double> psd)
     {
         if (Terms.Length <= 1)
@@ -16,10 +18,14 @@ internal sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
             return IsInside ? psd[Terms[0].Node] : double.NaN;
         }
 
-        (double plain, double logarithm, bool positive) = (0, 0, true);
+        double plain = 0;
+        double logarithm = 0;
+        bool positive = true;
         foreach ((int node, double share) in Terms)
         {
-            (plain, logarithm, positive) = (plain + share * psd[node], logarithm + share * Math.Log(psd[node]), positive && psd[node] > 0);
+            plain = plain + share * psd[node];
+            logarithm = logarithm + share * Math.Log(psd[node]);
+            positive = positive && psd[node] > 0;
         }
 
         return positive ? Math.Exp(logarithm) : plain;

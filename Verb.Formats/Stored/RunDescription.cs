@@ -7,7 +7,8 @@ namespace Verb.Formats.Stored;
 /// <param name="Version">That of the Verb which writes the file.</param>
 internal sealed record RunDescription(StoredGrid Grid, DateTime? StartTime, string Settings, string Version)
 {
-    public const string FluxUnits = "cm-2 s-1 sr-1 keV-1", PsdUnits = $"{FluxUnits} MeV-2";
+    public const string FluxUnits = "cm-2 s-1 sr-1 keV-1";
+    public const string PsdUnits = $"{FluxUnits} MeV-2";
 
     /// <summary>To the nearest second.</summary>
     public static string Iso(DateTime time) => $"{time.AddSeconds(0.5):yyyy-MM-dd'T'HH:mm:ss}Z";

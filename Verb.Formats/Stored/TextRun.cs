@@ -9,12 +9,15 @@ namespace Verb.Formats.Stored;
 /// <summary>OutPSD.dat, with perp_grid.plt and out1d.dat beside it.</summary>
 internal sealed class TextRun : StoredRun
 {
-    private readonly string path, folder;
+    private readonly string path;
+    private readonly string folder;
     private readonly ILogger log;
 
     public TextRun(string path, ILogger log)
     {
-        (this.path, this.log, folder) = (path, log, Path.GetDirectoryName(path)!);
+        this.path = path;
+        this.log = log;
+        folder = Path.GetDirectoryName(path)!;
         Grid = ReadGrid(Path.Combine(folder, GridFile.LocalName));
         ReadRecord(folder);
     }
@@ -33,7 +36,9 @@ internal sealed class TextRun : StoredRun
         {
             if (!Number.TryParse(zone.Title, out double day) || day < before)
             {
-                throw zone.Place.Error($"the zone's title is \"{zone.Title}\": expected a day{(double.IsFinite(before) ? $" after {before}" : "")}");
+                throw zone.Place.Error(
+                    $"the zone's title is \"{zone.Title}\": expected a "
+                        + $"day{(double.IsFinite(before) ? $" after {before}" : "")}");
             }
 
             if (!ZoneValues.Read(reader, zone, psd))
@@ -57,10 +62,13 @@ internal sealed class TextRun : StoredRun
         }
 
         var shape = new Shape(shells, energies, angles);
-        List<double> ls = [], pcs = [], radians = [];
+        List<double> ls = [];
+        List<double> pcs = [];
+        List<double> radians = [];
         for (int node = 0; node < shape.Nodes; node++)
         {
-            if (!reader.NextRow() || reader.Row is not [> 0 and var l, > 0, >= 0 and <= 1.571 and var angle, > 0 and var pc, ..])
+            if (!reader.NextRow()
+                || reader.Row is not [> 0 and var l, > 0, >= 0 and <= 1.571 and var angle, > 0 and var pc, ..])
             {
                 throw reader.Place.Error($"expected {shape.Nodes} rows of L, energy, an angle in radians, and pc");
             }

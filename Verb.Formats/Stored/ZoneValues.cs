@@ -34,6 +34,8 @@ internal static class ZoneValues
 
         return count == values.Length && !reader.NextRow()
             ? true
-            : throw zone.Place.Error($"this zone has {(count < values.Length ? count : "more")} values: expected the {values.Length} of the grid");
+            : throw zone.Place.Error(
+                $"this zone has {(count < values.Length ? count : "more")} values: expected the {values.Length} of the "
+                    + "grid");
     }
 }

@@ -12,12 +12,13 @@ namespace Verb.Formats.Sweeps;
 internal sealed record SweepRow(string[] Values, string Name, int Line);
 
 /// <summary>
-/// The members of a sweep, row by row, under a header of keys. The header shows what separates the cells, so a value may hold any other
-/// mark, and a comma in a number is decimal unless commas separate.
+/// The members of a sweep, row by row, under a header of keys. The header shows what separates the cells, so a value
+/// may hold any other mark, and a comma in a number is decimal unless commas separate.
 /// </summary>
 internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
 {
-    private const char Blank = ' ', OneColumn = '\n';
+    private const char Blank = ' ';
+    private const char OneColumn = '\n';
 
     private static readonly char[] Separators = ['\t', ';', ',', Blank, OneColumn];
 
@@ -26,9 +27,15 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
         (char separator, string[] names, Place headerAt) = FindHeader(path, find);
         int label = Array.FindIndex(names, IsLabel);
         int[] columns = [.. Enumerable.Range(0, names.Length).Where(i => i != label && !IsIgnored(names[i]))];
-        Key[] keys = Array.ConvertAll(columns, i => find(names[i]) ?? throw headerAt.Error($"\"{names[i]}\": expected a key, name or note; the nearest key is {nearest(names[i])}"));
+        Key[] keys = Array.ConvertAll(
+            columns,
+            i =>
+                find(names[i])
+                ?? throw headerAt.Error(
+                    $"\"{names[i]}\": expected a key, name or note; the nearest key is {nearest(names[i])}"));
         using var reader = new LineReader(path);
-        (DecimalMarks marks, List<SweepRow> rows) = (new(), []);
+        DecimalMarks marks = new();
+        List<SweepRow> rows = [];
         while (reader.Read())
         {
             string[] cells = reader.Number > headerAt.Line ? Cells(reader.Text, separator, reader.Place) : [];
@@ -38,18 +45,29 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
             }
 
             // A first column without a name is the row number that data frames write.
-            int found = Math.Max(Array.FindLastIndex(cells, cell => cell != "") + 1, Math.Min(cells.Length, names.Length));
-            if (found != names.Length || Enumerable.Range(1, names.Length - 1).Any(i => names[i] == "" && cells[i] != ""))
+            int found = Math.Max(
+                Array.FindLastIndex(cells, cell => cell != "") + 1,
+                Math.Min(cells.Length, names.Length));
+            if (found != names.Length
+                || Enumerable.Range(1, names.Length - 1).Any(i => names[i] == "" && cells[i] != ""))
             {
-                throw reader.Place.Error($"expected a cell under each of the {names.Count(name => name != "")} names on line {headerAt.Line}, found {found} cells");
+                throw reader.Place.Error(
+                    $"expected a cell under each of the {names.Count(name => name != "")} names on line "
+                        + $"{headerAt.Line}, found {found} cells");
             }
 
             if (label >= 0 && cells[label].ToUpperInvariant() is "TOTAL" or "SUM")
             {
-                throw reader.Place.Error($"\"{cells[label]}\" looks like a spreadsheet's sum of the rows above: expected a member; remove the row, or rename it");
+                throw reader.Place.Error(
+                    $"\"{cells[label]}\" looks like a spreadsheet's sum of the rows above: expected a member; remove "
+                        + "the row, or rename it");
             }
 
-            rows.Add(new SweepRow([.. columns.Select((column, i) => Value(keys[i], cells[column], marks, reader))], label < 0 ? "" : cells[label], reader.Number));
+            rows.Add(
+                new SweepRow(
+                    [.. columns.Select((column, i) => Value(keys[i], cells[column], marks, reader))],
+                    label < 0 ? "" : cells[label],
+                    reader.Number));
             if (rows.Count > Limits.Members)
             {
                 throw reader.Place.Error($"this row is past the limit of {Limits.Members} members");
@@ -57,7 +75,9 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
         }
 
         marks.RequireClear();
-        return rows.Count > 0 ? new SweepTable(keys, [.. rows]) : throw headerAt.Error("expected a row for each member below this header");
+        return rows.Count > 0
+            ? new SweepTable(keys, [.. rows])
+            : throw headerAt.Error("expected a row for each member below this header");
     }
 
     /// <summary>The cells of one line, which double quotes may enclose.</summary>
@@ -65,7 +85,12 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
     {
         if (separator == Blank)
         {
-            return [.. Word().Matches(line).Select(word => word.Value is ['"', .. var inner, '"'] ? inner.Trim() : word.Value)];
+            return
+            [
+                .. Word()
+                    .Matches(line)
+                    .Select(word => word.Value is ['"', .. var inner, '"'] ? inner.Trim() : word.Value),
+            ];
         }
 
         if (!line.Contains('"'))
@@ -78,7 +103,8 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
             Delimiter = separator == OneColumn ? "\0" : $"{separator}",
             TrimOptions = TrimOptions.Trim,
             BufferSize = line.Length + 1,
-            BadDataFound = bad => throw place.Error($"{bad.Field}: expected quotes around a whole value, and a quote within it doubled"),
+            BadDataFound = bad =>
+                throw place.Error($"{bad.Field}: expected quotes around a whole value, and a quote within it doubled"),
         };
         using var parser = new CsvParser(new StringReader(line), format);
         return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
@@ -87,23 +113,29 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
     private static bool IsLabel(string name) => name.Equals("name", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Any other word may be a mistyped key, and is refused.</summary>
-    private static bool IsIgnored(string name) => name == "" || name.ToUpperInvariant().TrimEnd('S') is "NOTE" or "REMARK" or "COMMENT" or "DESCRIPTION";
+    private static bool IsIgnored(string name) =>
+        name == "" || name.ToUpperInvariant().TrimEnd('S') is "NOTE" or "REMARK" or "COMMENT" or "DESCRIPTION";
 
     private static string[] Cells(string line, char separator, Place place)
     {
         SpreadsheetErrors.Refuse(line, place);
         line = BeforeComment().Match(line.Replace('\u201C', '"').Replace('\u201D', '"')).Value.Trim('\u001A');
-        return line.All(letter => letter is ' ' or '\t' or ',' or ';') ? [] : Split(separator == OneColumn ? line.TrimEnd(' ', '\t', ',', ';') : line, separator, place);
+        return line.All(letter => letter is ' ' or '\t' or ',' or ';')
+            ? []
+            : Split(separator == OneColumn ? line.TrimEnd(' ', '\t', ',', ';') : line, separator, place);
     }
 
     /// <summary>
-    /// The first line that holds only keys; or else the one with most, so that its wrong key gets the error. It may be a comment, as
-    /// NumPy writes it, where no plain line is a header.
+    /// The first line that holds only keys; or else the one with most, so that its wrong key gets the error. It may be
+    /// a comment, as NumPy writes it, where no plain line is a header.
     /// </summary>
     private static (char Separator, string[] Names, Place Place) FindHeader(string path, Func<string, Key?> find)
     {
         const int Reach = 1000;
-        (string Text, Place Place)[] lines = [.. LineReader.Lines(path).Where(line => !string.IsNullOrWhiteSpace(line.Text)).Take(Reach)];
+        (string Text, Place Place)[] lines =
+        [
+            .. LineReader.Lines(path).Where(line => !string.IsNullOrWhiteSpace(line.Text)).Take(Reach),
+        ];
         var readings =
             from line in lines
             let text = line.Text.TrimStart(' ').TrimStart('#', '%', '/')
@@ -114,15 +146,22 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
             let whole = known > 0 && names.All(name => IsIgnored(name) || IsLabel(name) || find(name) is not null)
             let comment = text.Length < line.Text.TrimStart(' ').Length
             where names.Length > 0 && (whole || !comment)
-            orderby whole && !comment descending, known > 0 && !comment && separator != Blank descending, whole descending, known descending
+            orderby whole && !comment descending, known > 0
+                && !comment
+                && separator != Blank descending, whole descending, known descending
             select (separator, names, line.Place);
-        return readings.FirstOrDefault() is { names: not null } header ? header : throw new Place(path).Error("expected a header of keys, and a row for each member");
+        return readings.FirstOrDefault() is { names: not null } header
+            ? header
+            : throw new Place(path).Error("expected a header of keys, and a row for each member");
     }
 
     /// <summary>A title may have any quotes.</summary>
     private static string[] NamesIn(string line, char separator)
     {
-        string[] names = Split(BeforeComment().Match(line.Replace("\"", "").Replace("'", "")).Value, separator, default);
+        string[] names = Split(
+            BeforeComment().Match(line.Replace("\"", "").Replace("'", "")).Value,
+            separator,
+            default);
         return names[..(Array.FindLastIndex(names, name => name != "") + 1)];
     }
 
@@ -147,7 +186,10 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
     [GeneratedRegex(@"""[^""]*""(?!\S)|\S+")]
     private static partial Regex Word();
 
-    /// <summary>Outside quotes, a comment begins at # % or // after a blank, or at # before one. So a name such as run#2 is whole.</summary>
+    /// <summary>
+    /// Outside quotes, a comment begins at # % or // after a blank, or at # before one. So a name such as run#2 is
+    /// whole.
+    /// </summary>
     [GeneratedRegex(@"^(?>""[^""]*""|(?!(?<!\S)(#|%|//)|#\s).)*")]
     private static partial Regex BeforeComment();
 }

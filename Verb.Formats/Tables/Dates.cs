@@ -6,13 +6,19 @@ namespace Verb.Formats.Tables;
 /// <summary>Dates as providers, spreadsheets and MATLAB write them. All are UTC unless they carry an offset.</summary>
 internal static partial class Dates
 {
-    private const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
+    private const DateTimeStyles Utc =
+        DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
 
-    /// <summary>Reads a date and perhaps a time of day. <paramref name="dayFirst"/> settles 01/02/2013 and 01-02-2013.</summary>
+    /// <summary>
+    /// Reads a date and perhaps a time of day. <paramref name="dayFirst"/> settles 01/02/2013 and 01-02-2013.
+    /// </summary>
     public static bool TryParse(string text, bool dayFirst, out DateTime time)
     {
         time = default;
-        text = text.EndsWith("UTC", StringComparison.Ordinal) ? text[..^3] : text.EndsWith("UT", StringComparison.Ordinal) ? text[..^2] : text;
+        text =
+            text.EndsWith("UTC", StringComparison.Ordinal) ? text[..^3]
+            : text.EndsWith("UT", StringComparison.Ordinal) ? text[..^2]
+            : text;
         if (text.Length > 64)
         {
             return false;
@@ -20,35 +26,47 @@ internal static partial class Dates
 
         if (YearLast().Match(text) is { Success: true, Groups: var parts })
         {
-            (Group day, Group month) = dayFirst || parts["mark"].Value == "." ? (parts["a"], parts["b"]) : (parts["b"], parts["a"]);
-            text = $"{(parts["year"].Length == 4 ? parts["year"].Value : FullYear(int.Parse(parts["year"].Value), 50))}-{month}-{day}{parts["rest"]}";
+            (Group day, Group month) =
+                dayFirst || parts["mark"].Value == "." ? (parts["a"], parts["b"]) : (parts["b"], parts["a"]);
+            text =
+                $"{(parts["year"].Length == 4 ? parts["year"].Value : FullYear(int.Parse(parts["year"].Value), 50))}-{month}-{day}{parts["rest"]}";
         }
 
         // The framework alone would also take 2.5 or 06:00 for a date.
-        return WholeDate().IsMatch(text) && DateTime.TryParse(text, CultureInfo.InvariantCulture, Utc, out time) && IsPlausible(time.Year);
+        return WholeDate().IsMatch(text)
+            && DateTime.TryParse(text, CultureInfo.InvariantCulture, Utc, out time)
+            && IsPlausible(time.Year);
     }
 
     /// <summary>Whether a text's day and month could be read either way round.</summary>
-    public static bool HasOpenOrder(string text) => YearLast().Match(text) is { Success: true } match && match.Groups["mark"].Value != ".";
+    public static bool HasOpenOrder(string text) =>
+        YearLast().Match(text) is { Success: true } match && match.Groups["mark"].Value != ".";
 
     /// <summary>A two-digit year of a record that begins in 19xx, where xx is <paramref name="firstYear"/>.</summary>
     public static int FullYear(int twoDigits, int firstYear) => twoDigits + (twoDigits < firstYear ? 2000 : 1900);
 
-    public static DateTime Of(int year, int month, int day, Place place) => IsPlausible(year) && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-        ? new DateTime(year, month, day, 0, 0, 0, DateTimeKind.Utc)
-        : throw place.Error($"expected a date, found year {year}, month {month}, day {day}");
+    public static DateTime Of(int year, int month, int day, Place place) =>
+        IsPlausible(year) && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateTime(year, month, day, 0, 0, 0, DateTimeKind.Utc)
+            : throw place.Error($"expected a date, found year {year}, month {month}, day {day}");
 
-    public static DateTime OfDayOfYear(int year, int day, Place place) => IsPlausible(year) && day >= 1 && day <= (DateTime.IsLeapYear(year) ? 366 : 365)
-        ? Of(year, 1, 1, place).AddDays(day - 1)
-        : throw place.Error($"expected a date, found day {day} of year {year}");
+    public static DateTime OfDayOfYear(int year, int day, Place place) =>
+        IsPlausible(year) && day >= 1 && day <= (DateTime.IsLeapYear(year) ? 366 : 365)
+            ? Of(year, 1, 1, place).AddDays(day - 1)
+            : throw place.Error($"expected a date, found day {day} of year {year}");
 
-    public static string Format(DateTime time) => time.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+    public static string Format(DateTime time) =>
+        time.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
 
     private static bool IsPlausible(int year) => year is >= 1800 and <= 2999;
 
-    [GeneratedRegex(@"^(?<a>[0-9]{1,2})(?<mark>[-/.])(?<b>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?<rest>[ T].*)?$")]
+    [GeneratedRegex(
+        @"^(?<a>[0-9]{1,2})(?<mark>[-/.])(?<b>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?<rest>[ T].*)?$"
+    )]
     private static partial Regex YearLast();
 
-    [GeneratedRegex(@"^(\d{4}[-/.](\d{1,2}|[A-Za-z]{3})[-/.]\d{1,2}|\d{1,2}[- ][A-Za-z]{3,9}[- ]\d{2,4}|[A-Za-z]{3,9} \d{1,2},? \d{4})(Z? *$|[ T] *\d{1,2}:\d\d[^,;\t]*$)")]
+    [GeneratedRegex(
+        @"^(\d{4}[-/.](\d{1,2}|[A-Za-z]{3})[-/.]\d{1,2}|\d{1,2}[- ][A-Za-z]{3,9}[- ]\d{2,4}|[A-Za-z]{3,9} \d{1,2},? \d{4})(Z? *$|[ T] *\d{1,2}:\d\d[^,;\t]*$)"
+    )]
     private static partial Regex WholeDate();
 }

@@ -7,8 +7,9 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Tables;
 
 /// <summary>
-/// Reads a table that tabs, semicolons, commas or blanks separate. One separator holds for the whole file, so names and dates
-/// may contain the others. The first row with a time shows which it is, and the header is the line above that fits this row.
+/// Reads a table that tabs, semicolons, commas or blanks separate. One separator holds for the whole file, so names and
+/// dates may contain the others. The first row with a time shows which it is, and the header is the line above that
+/// fits this row.
 /// </summary>
 internal static partial class DelimitedTable
 {
@@ -23,7 +24,8 @@ internal static partial class DelimitedTable
     public static Table? Read(string path, bool orDays)
     {
         List<(string Text, Place Place)> above = [];
-        (Table? table, char separator) = (null, ' ');
+        Table? table = null;
+        char separator = ' ';
         foreach ((string text, Place place) in LineReader.Lines(path))
         {
             if (IsEmpty(text))
@@ -46,7 +48,11 @@ internal static partial class DelimitedTable
             }
             else if (!IsComment(text) && Split(text, separator) is var cells && !cells.SequenceEqual(table.Names))
             {
-                table.Rows.Add(new TableRow(Fitted(cells, table.Names.Length) ?? throw place.Error($"expected {table.Names.Length} columns, found {cells.Length}"), place));
+                table.Rows.Add(
+                    new TableRow(
+                        Fitted(cells, table.Names.Length)
+                            ?? throw place.Error($"expected {table.Names.Length} columns, found {cells.Length}"),
+                        place));
             }
         }
 
@@ -54,7 +60,8 @@ internal static partial class DelimitedTable
     }
 
     /// <summary>A spreadsheet writes an empty row as its separators, and DOS ended files with a mark.</summary>
-    public static bool IsEmpty(string line) => line.All(letter => letter is ' ' or '\t' or ',' or ';' or '"' or '\u001A');
+    public static bool IsEmpty(string line) =>
+        line.All(letter => letter is ' ' or '\t' or ',' or ';' or '"' or '\u001A');
 
     public static bool IsComment(string line) => line.AsSpan().TrimStart() is ['#' or '%', ..] or ['/', '/', ..];
 
@@ -63,21 +70,37 @@ internal static partial class DelimitedTable
         foreach (char separator in Separators.Where(line.Contains))
         {
             string[] cells = Split(line, separator);
-            foreach ((string text, Place at) in above.TakeLast(HeaderReach).OrderBy(header => IsComment(header.Text)).ThenByDescending(header => NamesTime().IsMatch(header.Text)))
+            foreach (
+                (string text, Place at) in above
+                    .TakeLast(HeaderReach)
+                    .OrderBy(header => IsComment(header.Text))
+                    .ThenByDescending(header => NamesTime().IsMatch(header.Text)))
             {
                 string[] names = Split(text.TrimStart().TrimStart('#', '%', '/'), separator);
-                if (names.Length > 1 && Array.Exists(names, name => name is [var first, ..] && !char.IsAsciiDigit(first) && name.Any(char.IsLetter))
-                    && Fitted(cells, names.Length) is { } row && TimeColumns.Find(names, row, orDays) is { } clock && HoldsData(row, clock))
+                if (names.Length > 1
+                    && Array.Exists(
+                        names,
+                        name => name is [var first, ..] && !char.IsAsciiDigit(first) && name.Any(char.IsLetter))
+                    && Fitted(cells, names.Length) is { } row
+                    && TimeColumns.Find(names, row, orDays) is { } clock
+                    && HoldsData(row, clock))
                 {
                     // A row above with a damaged time is no part of the header.
-                    IEnumerable<TableRow> damaged = above.Where(other => other.Place.Line > at.Line && other.Text is [>= '0' and <= '9', ..])
-                        .Select(other => new TableRow(Fitted(Split(other.Text, separator), names.Length) ?? throw other.Place.Error($"expected {names.Length} columns"), other.Place));
+                    IEnumerable<TableRow> damaged = above
+                        .Where(other => other.Place.Line > at.Line && other.Text is [>= '0' and <= '9', ..])
+                        .Select(other => new TableRow(
+                            Fitted(Split(other.Text, separator), names.Length)
+                                ?? throw other.Place.Error($"expected {names.Length} columns"),
+                            other.Place));
                     return (new Table(names, [.. damaged], clock, at), separator);
                 }
             }
 
             string[] none = Array.ConvertAll(cells, _ => "");
-            if (cells.Length > 1 && TimeColumns.Find(none, cells, orDays: false) is { } bare && bare.Uses(0) && cells.Skip(1).All(cell => Table.IsBlank(cell) || !char.IsLetter(cell[0])))
+            if (cells.Length > 1
+                && TimeColumns.Find(none, cells, orDays: false) is { } bare
+                && bare.Uses(0)
+                && cells.Skip(1).All(cell => Table.IsBlank(cell) || !char.IsLetter(cell[0])))
             {
                 return (new Table(none, [], bare, place), separator);
             }
@@ -88,15 +111,21 @@ internal static partial class DelimitedTable
 
     /// <summary>A line of a title, such as "Created,2024-01-01", has a date too, but only words beside it.</summary>
     private static bool HoldsData(string[] row, TimeColumns clock) =>
-        row.Where((cell, column) => !clock.Uses(column) && !Table.IsBlank(cell)).ToArray() is var values && (clock.Uses(0) || values is [] || Array.Exists(values, cell => !char.IsLetter(cell[0])));
+        row.Where((cell, column) => !clock.Uses(column) && !Table.IsBlank(cell)).ToArray() is var values
+        && (clock.Uses(0) || values is [] || Array.Exists(values, cell => !char.IsLetter(cell[0])));
 
     /// <summary>Spreadsheets add empty cells at the end of a row.</summary>
     private static string[]? Fitted(string[] cells, int count) =>
-        cells.Length == count ? cells : cells.Length > count && cells.Skip(count).All(cell => cell == "") ? cells[..count] : null;
+        cells.Length == count ? cells
+        : cells.Length > count && cells.Skip(count).All(cell => cell == "") ? cells[..count]
+        : null;
 
     private static string[] Split(string line, char separator)
     {
-        line = line.Contains('#') || line.Contains('%') || line.Contains("//", StringComparison.Ordinal) ? TrailingComment().Replace(line, "") : line;
+        line =
+            line.Contains('#') || line.Contains('%') || line.Contains("//", StringComparison.Ordinal)
+                ? TrailingComment().Replace(line, "")
+                : line;
         if (separator == ' ')
         {
             return [.. BlankSeparated().Matches(line).Select(match => match.Value.Trim('"'))];
@@ -107,7 +136,13 @@ internal static partial class DelimitedTable
             return line.Split(separator, StringSplitOptions.TrimEntries);
         }
 
-        var format = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = $"{separator}", BadDataFound = null, TrimOptions = TrimOptions.Trim, BufferSize = line.Length + 1 };
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = $"{separator}",
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+            BufferSize = line.Length + 1,
+        };
         using var parser = new CsvParser(new StringReader(line), format);
         return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
     }

@@ -13,21 +13,34 @@ internal sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Cl
     private bool? decimalCommas;
 
     /// <summary>Whether some number has a comma that can only be decimal, as any in Kp is.</summary>
-    private bool HasDecimalCommas => decimalCommas ??= Rows.Exists(row => row.Cells.Index().Any(cell => cell.Item.Contains(',')
-        && (CouldMarkThousands(cell.Item) is null || Words(Names[cell.Index]).Contains("kp")) && Text.Number.TryParse(cell.Item, out _, decimalComma: true)));
+    private bool HasDecimalCommas =>
+        decimalCommas ??= Rows.Exists(row =>
+            row.Cells.Index()
+                .Any(cell =>
+                    cell.Item.Contains(',')
+                    && (CouldMarkThousands(cell.Item) is null || Words(Names[cell.Index]).Contains("kp"))
+                    && Text.Number.TryParse(cell.Item, out _, decimalComma: true)));
 
     /// <summary>The columns that are not part of the time.</summary>
     public IEnumerable<int> ValueColumns => Enumerable.Range(0, Names.Length).Where(column => !Clock.Uses(column));
 
-    /// <summary>The table in a file; null when it has no rows with a date or, if <paramref name="orDays"/>, a column of days.</summary>
-    public static Table? Read(string path, bool orDays = false) => JsonTable.Holds(path) ? JsonTable.Read(path) : DelimitedTable.Read(path, orDays);
+    /// <summary>
+    /// The table in a file; null when it has no rows with a date or, if <paramref name="orDays"/>, a column of days.
+    /// </summary>
+    public static Table? Read(string path, bool orDays = false) =>
+        JsonTable.Holds(path) ? JsonTable.Read(path) : DelimitedTable.Read(path, orDays);
 
     /// <summary>A name's words and numbers, in lower case.</summary>
     public static string[] Words(string name) =>
-        string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The ways in which programs write that there is no value.</summary>
-    public static bool IsBlank(string cell) => cell.Length == 0 || (!char.IsAsciiDigit(cell[^1]) && cell.ToUpperInvariant() is "NAN" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE");
+    public static bool IsBlank(string cell) =>
+        cell.Length == 0
+        || (
+            !char.IsAsciiDigit(cell[^1])
+            && cell.ToUpperInvariant() is "NAN" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE");
 
     /// <summary>The number in a cell; NaN when it is blank.</summary>
     public double Number(TableRow row, int column)
@@ -44,7 +57,11 @@ internal sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Cl
         }
 
         return CouldMarkThousands(cell) is { } mark && (mark == ',') != HasDecimalCommas
-            ? throw Error(row, column, $"its {(mark == ',' ? "comma" : "point")} could mark thousands; expected one kind of decimal mark, and none for thousands")
+            ? throw Error(
+                row,
+                column,
+                $"its {(mark == ',' ? "comma" : "point")} could mark thousands; expected one kind of decimal mark, and "
+                    + "none for thousands")
             : value;
     }
 
@@ -56,5 +73,8 @@ internal sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Cl
 
     /// <summary>The mark in a number such as 1,060 or 1.060.</summary>
     private static char? CouldMarkThousands(string cell) =>
-        cell.AsSpan().TrimStart('-') is { Length: <= 7 } and [not '0', .., '.' or ',', _, _, _] number && !number[^3..].ContainsAnyExceptInRange('0', '9') ? number[^4] : null;
+        cell.AsSpan().TrimStart('-') is { Length: <= 7 } and [not '0', .., '.' or ',', _, _, _] number
+        && !number[^3..].ContainsAnyExceptInRange('0', '9')
+            ? number[^4]
+            : null;
 }

@@ -3,10 +3,20 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Tables;
 
-/// <summary>The columns that give a row its time: a date, or its parts, and perhaps the time of day; or else the days since the start of a run.</summary>
+/// <summary>
+/// The columns that give a row its time: a date, or its parts, and perhaps the time of day; or else the days since the
+/// start of a run.
+/// </summary>
 internal sealed class TimeColumns
 {
-    private int date = -1, clock = -1, year = -1, month = -1, day = -1, hour = -1, minute = -1, elapsed = -1;
+    private int date = -1;
+    private int clock = -1;
+    private int year = -1;
+    private int month = -1;
+    private int day = -1;
+    private int hour = -1;
+    private int minute = -1;
+    private int elapsed = -1;
 
     /// <summary>Stands for day 0 in a table that counts days.</summary>
     public static DateTime Origin => DateTime.UnixEpoch;
@@ -16,26 +26,38 @@ internal sealed class TimeColumns
     /// <summary>Finds them from the names and the first row; null when there are none.</summary>
     public static TimeColumns? Find(string[] names, string[] cells, bool orDays)
     {
-        string[] plain = Array.ConvertAll(names, name => string.Concat(Table.Words(name).Where(word => word is not ("ut" or "utc"))));
-        int Named(params string[] choices) => Array.FindIndex(plain, choices.Contains) is >= 0 and int i && Number.TryParse(cells[i], out _, decimalComma: true) ? i : -1;
+        string[] plain = Array.ConvertAll(
+            names,
+            name => string.Concat(Table.Words(name).Where(word => word is not ("ut" or "utc"))));
+        int Named(params string[] choices) =>
+            Array.FindIndex(plain, choices.Contains) is >= 0 and int i
+            && Number.TryParse(cells[i], out _, decimalComma: true)
+                ? i
+                : -1;
         var found = new TimeColumns
         {
-            date = Array.FindIndex(cells, cell => Dates.TryParse(cell, true, out _) || Dates.TryParse(cell, false, out _)),
+            date = Array.FindIndex(
+                cells,
+                cell => Dates.TryParse(cell, true, out _) || Dates.TryParse(cell, false, out _)),
             hour = Named("hour", "hr", "hh"),
             minute = Named("minute", "min", "mn"),
         };
         if (found.date < 0)
         {
-            (found.year, found.month) = (Named("year", "yyyy", "yr"), Named("month", "mm", "mo", "mon"));
+            found.year = Named("year", "yyyy", "yr");
+            found.month = Named("month", "mm", "mo", "mon");
             found.day = found.month < 0 ? Named("doy", "day", "dayofyear") : Named("day", "dd", "dy");
             if (found.year < 0 || found.day < 0)
             {
-                return orDays && Named("time", "day", "days", "t", "timedays", "timeday", "timed") is >= 0 and int days ? new TimeColumns { elapsed = days } : null;
+                return orDays && Named("time", "day", "days", "t", "timedays", "timeday", "timed") is >= 0 and int days
+                    ? new TimeColumns { elapsed = days }
+                    : null;
             }
         }
         else if (cells[found.date].Contains(':'))
         {
-            (found.hour, found.minute) = (-1, -1);
+            found.hour = -1;
+            found.minute = -1;
             return found;
         }
 
@@ -43,24 +65,37 @@ internal sealed class TimeColumns
         return found;
     }
 
-    public bool Uses(int column) => ((ReadOnlySpan<int>)[date, clock, year, month, day, hour, minute, elapsed]).Contains(column);
+    public bool Uses(int column) =>
+        ((ReadOnlySpan<int>)[date, clock, year, month, day, hour, minute, elapsed]).Contains(column);
 
     /// <summary>Whether a row names a day and no time within it.</summary>
-    public bool IsWholeDay(TableRow row) => !CountsDays && clock < 0 && hour < 0 && (date < 0 || !row.Cells[date].Contains(':'));
+    public bool IsWholeDay(TableRow row) =>
+        !CountsDays && clock < 0 && hour < 0 && (date < 0 || !row.Cells[date].Contains(':'));
 
     public DateTime[] Read(List<TableRow> rows)
     {
         bool dayFirst = date >= 0 && DayComesFirst(rows);
-        return [.. rows.Select(row => CountsDays ? Origin.AddDays(Part(row, elapsed, "a time in days", -40_000, 300_000)) : DateOf(row, dayFirst) + TimeOfDay(row))];
+        return
+        [
+            .. rows.Select(row =>
+                CountsDays
+                    ? Origin.AddDays(Part(row, elapsed, "a time in days", -40_000, 300_000))
+                    : DateOf(row, dayFirst) + TimeOfDay(row)),
+        ];
     }
 
     private static bool TryClock(string cell, out TimeSpan time) =>
-        TimeSpan.TryParseExact(cell.TrimEnd('Z'), [@"h\:mm", @"h\:mm\:ss", @"h\:mm\:ss\.FFFFFFF"], CultureInfo.InvariantCulture, out time);
+        TimeSpan.TryParseExact(
+            cell.TrimEnd('Z'),
+            [@"h\:mm", @"h\:mm\:ss", @"h\:mm\:ss\.FFFFFFF"],
+            CultureInfo.InvariantCulture,
+            out time);
 
     private static double Part(TableRow row, int column, string expected, double min, double max) =>
-        column < 0 ? 0 : Number.TryParse(row.Cells[column], out double value, decimalComma: true) && value >= min && value <= max
+        column < 0 ? 0
+        : Number.TryParse(row.Cells[column], out double value, decimalComma: true) && value >= min && value <= max
             ? value
-            : throw row.Place.Error($"\"{row.Cells[column]}\": expected {expected}");
+        : throw row.Place.Error($"\"{row.Cells[column]}\": expected {expected}");
 
     /// <summary>A date such as 17/03/2013 anywhere in the file settles the order for all of it.</summary>
     private bool DayComesFirst(List<TableRow> rows)
@@ -68,7 +103,8 @@ internal sealed class TimeColumns
         TableRow? open = null;
         foreach (TableRow row in rows.Where(row => Dates.HasOpenOrder(row.Cells[date])))
         {
-            (bool dayFirst, bool monthFirst) = (Dates.TryParse(row.Cells[date], true, out DateTime one), Dates.TryParse(row.Cells[date], false, out DateTime other));
+            bool dayFirst = Dates.TryParse(row.Cells[date], true, out DateTime one);
+            bool monthFirst = Dates.TryParse(row.Cells[date], false, out DateTime other);
             if (dayFirst != monthFirst)
             {
                 return dayFirst;
@@ -77,21 +113,32 @@ internal sealed class TimeColumns
             open ??= one == other ? null : row;
         }
 
-        return open is null ? false : throw open.Place.Error($"\"{open.Cells[date]}\": the day could come first or the month; expected a date such as 2013-03-17");
+        return open is null
+            ? false
+            : throw open.Place.Error(
+                $"\"{open.Cells[date]}\": the day could come first or the month; expected a date such as 2013-03-17");
     }
 
     private DateTime DateOf(TableRow row, bool dayFirst)
     {
         if (date >= 0)
         {
-            return Dates.TryParse(row.Cells[date], dayFirst, out DateTime time) ? time : throw row.Place.Error($"\"{row.Cells[date]}\": expected a time, such as 2013-03-17T06:00");
+            return Dates.TryParse(row.Cells[date], dayFirst, out DateTime time)
+                ? time
+                : throw row.Place.Error($"\"{row.Cells[date]}\": expected a time, such as 2013-03-17T06:00");
         }
 
-        (int years, double days) = ((int)Part(row, year, "a year of four digits", 1000, 9999), Part(row, day, "a day", 1, 367));
-        return (month < 0 ? Dates.OfDayOfYear(years, (int)days, row.Place) : Dates.Of(years, (int)Part(row, month, "a month", 1, 12), (int)days, row.Place)).AddDays(hour < 0 ? days % 1 : 0);
+        int years = (int)Part(row, year, "a year of four digits", 1000, 9999);
+        double days = Part(row, day, "a day", 1, 367);
+        return (
+            month < 0
+                ? Dates.OfDayOfYear(years, (int)days, row.Place)
+                : Dates.Of(years, (int)Part(row, month, "a month", 1, 12), (int)days, row.Place)
+        ).AddDays(hour < 0 ? days % 1 : 0);
     }
 
-    private TimeSpan TimeOfDay(TableRow row) => clock < 0 ? TimeSpan.FromMinutes(60 * Part(row, hour, "an hour", 0, 24) + Part(row, minute, "a minute", 0, 60))
+    private TimeSpan TimeOfDay(TableRow row) =>
+        clock < 0 ? TimeSpan.FromMinutes(60 * Part(row, hour, "an hour", 0, 24) + Part(row, minute, "a minute", 0, 60))
         : TryClock(row.Cells[clock], out TimeSpan time) ? time
         : throw row.Place.Error($"\"{row.Cells[clock]}\": expected a time of day, such as 06:00");
 }

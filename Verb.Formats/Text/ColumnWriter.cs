@@ -11,7 +11,8 @@ internal sealed class ColumnWriter(Stream stream) : IDisposable
     public Stream Stream => stream;
 
     /// <summary>Starts a file afresh; others may read it while it grows.</summary>
-    public static ColumnWriter Create(string path) => new(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
+    public static ColumnWriter Create(string path) =>
+        new(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
 
     public void Line(string text)
     {

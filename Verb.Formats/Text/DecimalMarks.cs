@@ -1,20 +1,27 @@
 namespace Verb.Formats.Text;
 
 /// <summary>
-/// Watches one file for numbers such as 1,200 and 1.200, whose mark may be decimal or stand for thousands. A point is taken as
-/// decimal unless the file shows decimal commas; a comma only if it does.
+/// Watches one file for numbers such as 1,200 and 1.200, whose mark may be decimal or stand for thousands. A point is
+/// taken as decimal unless the file shows decimal commas; a comma only if it does.
 /// </summary>
 internal sealed class DecimalMarks
 {
-    private (string Text, Place Place)? doubtfulComma, doubtfulPoint;
+    private (string Text, Place Place)? doubtfulComma;
+    private (string Text, Place Place)? doubtfulPoint;
     private Place? sureComma;
 
     /// <summary>Whether a number could be one from 1000 to 999999 with a mark for thousands.</summary>
-    public static bool IsDoubtful(ReadOnlySpan<byte> number) => number.Length is >= 5 and <= 8 && number[^4] is (byte)',' or (byte)'.'
+    public static bool IsDoubtful(ReadOnlySpan<byte> number) =>
+        number.Length is >= 5 and <= 8
+        && number[^4] is (byte)',' or (byte)'.'
         && number.TrimStart("+-"u8) is [>= (byte)'1' and <= (byte)'9', .. { Length: <= 2 } whole, _, _, _, _]
-        && !whole.ContainsAnyExceptInRange((byte)'0', (byte)'9') && !number[^3..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
+        && !whole.ContainsAnyExceptInRange((byte)'0', (byte)'9')
+        && !number[^3..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
 
-    /// <summary>Takes note of a field that is a number. Spreadsheets put semicolons between fields only where the comma is decimal.</summary>
+    /// <summary>
+    /// Takes note of a field that is a number. Spreadsheets put semicolons between fields only where the comma is
+    /// decimal.
+    /// </summary>
     public void Note(ReadOnlySpan<byte> number, LineReader line)
     {
         bool comma = number.Contains((byte)',');
@@ -34,7 +41,9 @@ internal sealed class DecimalMarks
         if ((sureComma is null ? doubtfulComma : doubtfulPoint) is var (text, place))
         {
             string why = sureComma is { } other ? $", since line {other.Line} has a decimal comma" : "";
-            throw place.Error($"\"{text}\" could be {text.Replace(',', '.')} or {text.Remove(text.Length - 4, 1)}{why}: expected decimal points, and no mark for thousands");
+            throw place.Error(
+                $"\"{text}\" could be {text.Replace(',', '.')} or {text.Remove(text.Length - 4, 1)}{why}: expected "
+                    + "decimal points, and no mark for thousands");
         }
     }
 }

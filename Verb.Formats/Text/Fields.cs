@@ -14,7 +14,9 @@ internal ref struct Fields
     private ReadOnlySpan<byte> rest;
     private bool started;
 
-    /// <summary>Takes a line, and the fewest fields that a row has: where that is one, a lone 1,5 is a number.</summary>
+    /// <summary>
+    /// Takes a line, and the fewest fields that a row has: where that is one, a lone 1,5 is a number.
+    /// </summary>
     public Fields(ReadOnlySpan<byte> line, int fewestFields = 2)
     {
         rest = line;
@@ -58,7 +60,9 @@ internal ref struct Fields
         return true;
     }
 
-    /// <summary>Commas are decimal when something else separates the fields, and each field that has one is then a number.</summary>
+    /// <summary>
+    /// Commas are decimal when something else separates the fields, and each field that has one is then a number.
+    /// </summary>
     private static bool HasDecimalCommas(ReadOnlySpan<byte> line, int fewestFields)
     {
         int comment = line.IndexOfAny((byte)'#', (byte)'%');
@@ -74,8 +78,13 @@ internal ref struct Fields
             }
 
             int comma = field.IndexOf((byte)',');
-            if (comma >= 0 && (comma == 0 || comma == field.Length - 1 || !char.IsAsciiDigit((char)field[comma - 1])
-                || !char.IsAsciiDigit((char)field[comma + 1]) || !Number.TryParse(field, out _, decimalComma: true)))
+            if (comma >= 0
+                && (
+                    comma == 0
+                    || comma == field.Length - 1
+                    || !char.IsAsciiDigit((char)field[comma - 1])
+                    || !char.IsAsciiDigit((char)field[comma + 1])
+                    || !Number.TryParse(field, out _, decimalComma: true)))
             {
                 return false;
             }

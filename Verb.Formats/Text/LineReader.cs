@@ -11,7 +11,10 @@ internal sealed class LineReader : IDisposable
 {
     private readonly Stream stream;
     private byte[] buffer;
-    private int start, end, lineStart, lineLength;
+    private int start;
+    private int end;
+    private int lineStart;
+    private int lineLength;
     private bool exhausted;
 
     public LineReader(string path)
@@ -57,18 +60,27 @@ internal sealed class LineReader : IDisposable
         return text.ToString();
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes) => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes);
 
     /// <summary>Opens any input file, turning a refusal by the system into an input error.</summary>
     public static FileStream OpenFile(string path)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new Place(path).Error(Directory.Exists(path) ? "expected a file, found a folder" : File.Exists(path) ? error.Message : "no such file");
+            throw new Place(path).Error(
+                Directory.Exists(path) ? "expected a file, found a folder"
+                : File.Exists(path) ? error.Message
+                : "no such file");
         }
     }
 
@@ -80,7 +92,8 @@ internal sealed class LineReader : IDisposable
             int stop = rest.IndexOfAny((byte)'\n', (byte)'\r');
             if ((stop < 0 ? rest.Length : stop) > Limits.LineBytes)
             {
-                throw new Place(Path, Number + 1).Error($"the line is longer than the limit of {Limits.LineBytes} bytes");
+                throw new Place(Path, Number + 1).Error(
+                    $"the line is longer than the limit of {Limits.LineBytes} bytes");
             }
 
             // A line end at the very end of the buffer may be the first half of a CRLF.
@@ -95,11 +108,13 @@ internal sealed class LineReader : IDisposable
                 return false;
             }
 
-            (lineStart, lineLength) = (start, stop < 0 ? rest.Length : stop);
+            lineStart = start;
+            lineLength = stop < 0 ? rest.Length : stop;
             start += stop < 0 ? rest.Length : stop + (rest[stop..].StartsWith("\r\n"u8) ? 2 : 1);
             if (Bytes.StartsWith(Encoding.UTF8.Preamble))
             {
-                (lineStart, lineLength) = (lineStart + 3, lineLength - 3);
+                lineStart = lineStart + 3;
+                lineLength = lineLength - 3;
             }
 
             Number++;
@@ -120,10 +135,15 @@ internal sealed class LineReader : IDisposable
         Span<byte> head = stackalloc byte[4];
         head = head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
         file.Position = 0;
-        if (head is [(byte)'P', (byte)'K', 3, 4] or [0x1F, 0x8B, ..] or [0xD0, 0xCF, 0x11, 0xE0] or [0x89, (byte)'H', (byte)'D', (byte)'F'])
+        if (head
+            is [(byte)'P', (byte)'K', 3, 4]
+                or [0x1F, 0x8B, ..]
+                or [0xD0, 0xCF, 0x11, 0xE0]
+                or [0x89, (byte)'H', (byte)'D', (byte)'F'])
         {
             file.Dispose();
-            throw new Place(path).Error("expected text, found a workbook, an archive or an HDF5 file: unpack it, or save it as text or CSV");
+            throw new Place(path).Error(
+                "expected text, found a workbook, an archive or an HDF5 file: unpack it, or save it as text or CSV");
         }
 
         Encoding? wide = head switch
@@ -140,7 +160,9 @@ internal sealed class LineReader : IDisposable
     {
         byte[] target = end - start == buffer.Length ? new byte[2 * buffer.Length] : buffer;
         buffer.AsSpan(start, end - start).CopyTo(target);
-        (buffer, end, start) = (target, end - start, 0);
+        buffer = target;
+        end = end - start;
+        start = 0;
         int read = stream.Read(buffer.AsSpan(end));
         exhausted = read == 0;
         end += read;

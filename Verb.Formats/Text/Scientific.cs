@@ -11,7 +11,11 @@ internal static class Scientific
     private const int Reach = 290;
 
     private static readonly double[] PowersOfTen =
-        [.. Enumerable.Range(-Reach - 8, 2 * Reach + 17).Select(power => double.Parse($"1e{power}", CultureInfo.InvariantCulture))];
+    [
+        .. Enumerable
+            .Range(-Reach - 8, 2 * Reach + 17)
+            .Select(power => double.Parse($"1e{power}", CultureInfo.InvariantCulture)),
+    ];
 
     public static string Format(double value)
     {
@@ -56,7 +60,10 @@ internal static class Scientific
             body[i] = (byte)('0' + last);
         }
 
-        (body[0], body[1], body[8], body[9]) = ((byte)('0' + digits), (byte)'.', (byte)'e', (byte)(exponent < 0 ? '-' : '+'));
+        body[0] = (byte)('0' + digits);
+        body[1] = (byte)'.';
+        body[8] = (byte)'e';
+        body[9] = (byte)(exponent < 0 ? '-' : '+');
         length += 10;
         uint power = (uint)Math.Abs(exponent);
         if (power >= 100)
@@ -71,7 +78,9 @@ internal static class Scientific
 
     private static double PowerOfTen(int power) => PowersOfTen[power + Reach + 8];
 
-    /// <summary>For ties and extremes. .NET's "e6" rounds the exact value, but pads the exponent to three digits.</summary>
+    /// <summary>
+    /// For ties and extremes. .NET's "e6" rounds the exact value, but pads the exponent to three digits.
+    /// </summary>
     private static int WriteExactly(double value, Span<byte> text)
     {
         value.TryFormat(text, out int length, "e6", CultureInfo.InvariantCulture);

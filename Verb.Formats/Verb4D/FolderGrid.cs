@@ -12,21 +12,28 @@ namespace Verb.Formats.Verb4D;
 /// <param name="K">Shells × Angles values.</param>
 internal sealed record FolderGrid(Shape Shape, Coordinate P, Coordinate R, double[] V, double[] K)
 {
-    public const int RAxis = 1, VAxis = 2, KAxis = 3;
+    public const int RAxis = 1;
+    public const int VAxis = 2;
+    public const int KAxis = 3;
 
     /// <summary>VERB-4D's tolerance on coordinates, 1e-6 in log10.</summary>
     public const double Tolerance = 2.31e-6;
 
-    public MatrixLayout Layout { get; } = new(
-        (Tolerance, 0),
-        AxisOf("P", Shape.Sectors, P),
-        AxisOf("R", Shape.Ls, R),
-        AxisOf("V", Shape.Energies, new Coordinate(new FixedData(V), Shape.Angles)),
-        new MatrixAxis("K", Shape.Angles, node => K[node / Shape.NodesPerShell * Shape.Angles + node % Shape.Angles]));
+    public MatrixLayout Layout { get; } =
+        new(
+            (Tolerance, 0),
+            AxisOf("P", Shape.Sectors, P),
+            AxisOf("R", Shape.Ls, R),
+            AxisOf("V", Shape.Energies, new Coordinate(new FixedData(V), Shape.Angles)),
+            new MatrixAxis(
+                "K",
+                Shape.Angles,
+                node => K[node / Shape.NodesPerShell * Shape.Angles + node % Shape.Angles]));
 
     private static MatrixAxis AxisOf(string name, int size, Coordinate coordinate)
     {
-        (double[] values, int repeat) = (coordinate.Data.Values, coordinate.Repeat);
+        double[] values = coordinate.Data.Values;
+        int repeat = coordinate.Repeat;
         return new MatrixAxis(name, size, node => values[node / repeat]) { ForLimits = () => coordinate };
     }
 }

@@ -10,19 +10,25 @@ internal sealed class FolderGridReader
     private const string Names = "PRVK";
 
     private readonly Shape shape;
-    private readonly ShellCoordinate p, r;
-    private readonly List<double> v = [], k = [];
+    private readonly ShellCoordinate p;
+    private readonly ShellCoordinate r;
+    private readonly List<double> v = [];
+    private readonly List<double> k = [];
 
     private FolderGridReader(int[] sizes, Place place)
     {
-        if (sizes.Length != 4 || Array.Exists(sizes, size => size is < 1 or > Limits.NodesPerAxis) || sizes.Aggregate(1.0, (nodes, size) => nodes * size) > Limits.Nodes)
+        if (sizes.Length != 4
+            || Array.Exists(sizes, size => size is < 1 or > Limits.NodesPerAxis)
+            || sizes.Aggregate(1.0, (nodes, size) => nodes * size) > Limits.Nodes)
         {
-            throw place.Error($"the header gives the sizes [{string.Join(", ", sizes)}]: expected those of P, R, V and K, "
-                + $"each from 1 to {Limits.NodesPerAxis}, and {Limits.Nodes} nodes at most");
+            throw place.Error(
+                $"the header gives the sizes [{string.Join(", ", sizes)}]: expected those of P, R, V and K, "
+                    + $"each from 1 to {Limits.NodesPerAxis}, and {Limits.Nodes} nodes at most");
         }
 
         shape = new Shape(sizes[1], sizes[2], sizes[3], sizes[0]);
-        (p, r) = (new ShellCoordinate(shape), new ShellCoordinate(shape));
+        p = new ShellCoordinate(shape);
+        r = new ShellCoordinate(shape);
     }
 
     /// <summary>Four arrays, one after the other.</summary>
@@ -49,12 +55,20 @@ internal sealed class FolderGridReader
     public static FolderGrid ReadText(string path, Action<Shape, Place> admit)
     {
         using var reader = new PltReader(path);
-        Zone zone = reader.NextZone() ?? throw new Place(path).Error("expected a ZONE line and rows of P, R, V and K, found no numbers");
+        Zone zone =
+            reader.NextZone()
+            ?? throw new Place(path).Error("expected a ZONE line and rows of P, R, V and K, found no numbers");
         var grid = new FolderGridReader([.. Enumerable.Reverse(zone.Sizes)], zone.Place);
         admit(grid.shape, zone.Place);
 
         // Lists grow with the rows that are really there, whatever the header claims.
-        List<double>[] columns = [[], [], [], []];
+        List<double>[] columns =
+        [
+            [],
+            [],
+            [],
+            [],
+        ];
         List<int> lines = [];
         for (int shell = 0; shell < grid.shape.Shells; shell++, lines.Clear())
         {
@@ -62,7 +76,8 @@ internal sealed class FolderGridReader
             {
                 if (!reader.NextRow() || reader.Row.Length < Names.Length)
                 {
-                    throw reader.Place.Error($"the table is too short: expected {grid.shape.Nodes} rows of P, R, V and K");
+                    throw reader.Place.Error(
+                        $"the table is too short: expected {grid.shape.Nodes} rows of P, R, V and K");
                 }
 
                 for (int axis = 0; axis < Names.Length; axis++)
@@ -73,21 +88,29 @@ internal sealed class FolderGridReader
 
             for (int axis = 0; axis < Names.Length; axis++)
             {
-                grid.Add(axis, shell, System.Runtime.InteropServices.CollectionsMarshal.AsSpan(columns[axis]), node => new Place(path, lines[node]));
+                grid.Add(
+                    axis,
+                    shell,
+                    System.Runtime.InteropServices.CollectionsMarshal.AsSpan(columns[axis]),
+                    node => new Place(path, lines[node]));
                 columns[axis].Clear();
             }
         }
 
-        return reader.NextRow() ? throw reader.Place.Error($"the table is too long: expected {grid.shape.Nodes} rows") : grid.Finish();
+        return reader.NextRow()
+            ? throw reader.Place.Error($"the table is too long: expected {grid.shape.Nodes} rows")
+            : grid.Finish();
     }
 
     private FolderGrid Finish() => new(shape, p.ToCoordinate(), r.ToCoordinate(), [.. v], [.. k]);
 
     private void Add(int axis, int shell, ReadOnlySpan<double> values, Func<int, Place> placeOf)
     {
-        InputException Error(int node, double found, string expected) => placeOf(node).Error(
-            $"{Names[axis]} = {found} at sector {shell / shape.Ls + 1}, shell {shell % shape.Ls + 1}, "
-            + $"V node {node / shape.Angles + 1}, K node {node % shape.Angles + 1}: expected {expected}");
+        InputException Error(int node, double found, string expected) =>
+            placeOf(node)
+                .Error(
+                    $"{Names[axis]} = {found} at sector {shell / shape.Ls + 1}, shell {shell % shape.Ls + 1}, "
+                        + $"V node {node / shape.Angles + 1}, K node {node % shape.Angles + 1}: expected {expected}");
 
         for (int node = 0; node < values.Length; node++)
         {
@@ -103,10 +126,12 @@ internal sealed class FolderGridReader
             return;
         }
 
-        (List<double> list, int count, int stride, int across) = axis == FolderGrid.VAxis ? (v, shape.Energies, shape.Angles, 1) : (k, shape.Angles, 1, shape.Angles);
+        (List<double> list, int count, int stride, int across) =
+            axis == FolderGrid.VAxis ? (v, shape.Energies, shape.Angles, 1) : (k, shape.Angles, 1, shape.Angles);
         for (int i = 0; i < count; i++)
         {
-            double value = values[i * stride], slack = FolderGrid.Tolerance * Math.Abs(value);
+            double value = values[i * stride];
+            double slack = FolderGrid.Tolerance * Math.Abs(value);
             if (i > 0 && Math.Sign(value - list[^1]) * Math.Sign(values[stride] - values[0]) <= 0)
             {
                 throw Error(i * stride, value, $"{Names[axis]} to rise, or to fall, from each node to the next");
@@ -116,7 +141,10 @@ internal sealed class FolderGridReader
             {
                 if (Math.Abs(values[node] - value) > slack)
                 {
-                    throw Error(node, values[node], $"{value}, since Verb needs a grid on which V does not vary along K, nor K along V");
+                    throw Error(
+                        node,
+                        values[node],
+                        $"{value}, since Verb needs a grid on which V does not vary along K, nor K along V");
                 }
             }
 

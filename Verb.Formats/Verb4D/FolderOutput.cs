@@ -51,7 +51,9 @@ internal sealed record FolderOutput(string Folder, MatrixLayout Layout)
     private ColumnWriter StartText(string name, string variables, string title)
     {
         var file = ColumnWriter.Create(Path.Combine(Folder, name));
-        file.Line($"VARIABLES = {variables}\nZONE T=\"{title}\", I={Layout.Sizes[3]}, J={Layout.Sizes[2]}, K={Layout.Sizes[1]}, L={Layout.Sizes[0]}");
+        file.Line(
+            $"VARIABLES = {variables}\nZONE T=\"{title}\", I={Layout.Sizes[3]}, J={Layout.Sizes[2]}, "
+                + $"K={Layout.Sizes[1]}, L={Layout.Sizes[0]}");
         return file;
     }
 }

@@ -3,7 +3,9 @@ using Verb.Grid;
 
 namespace Verb.Formats.Verb4D;
 
-/// <summary>Collects P or R shell by shell. It keeps one value a shell, unless it meets a shell within which they differ.</summary>
+/// <summary>
+/// Collects P or R shell by shell. It keeps one value a shell, unless it meets a shell within which they differ.
+/// </summary>
 internal sealed class ShellCoordinate(Shape shape)
 {
     private readonly List<double> values = [];

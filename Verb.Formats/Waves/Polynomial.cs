@@ -19,7 +19,8 @@ internal static class Polynomial
             bool negative = Take(ref rest, "-");
             if (!(negative || Take(ref rest, "+") || terms.Count == 0) || TakeTerm(ref rest) is not { } term)
             {
-                throw entry.Error($"cannot read on from {(rest.IsEmpty ? "the end" : $"\"{rest}\"")}: expected {Expected}");
+                throw entry.Error(
+                    $"cannot read on from {(rest.IsEmpty ? "the end" : $"\"{rest}\"")}: expected {Expected}");
             }
 
             terms.Add(negative ? term with { Coefficient = -term.Coefficient } : term);
@@ -30,13 +31,23 @@ internal static class Polynomial
 
     /// <summary>Text pasted from a paper has its own minus signs, products and powers.</summary>
     private static string Plain(string text) =>
-        text.Replace('\u2212', '-').Replace('\u2013', '-').Replace('×', '*').Replace('·', '*').Replace("²", "^2", StringComparison.Ordinal).Replace("³", "^3", StringComparison.Ordinal);
+        text.Replace('\u2212', '-')
+            .Replace('\u2013', '-')
+            .Replace('×', '*')
+            .Replace('·', '*')
+            .Replace("²", "^2", StringComparison.Ordinal)
+            .Replace("³", "^3", StringComparison.Ordinal);
 
     private static Monomial? TakeTerm(ref ReadOnlySpan<char> rest)
     {
         int length = 0;
-        while (length < rest.Length && (char.IsAsciiDigit(rest[length]) || rest[length] is '.' or ','
-            || (length > 0 && (rest[length] is 'e' or 'E' || (rest[length] is '+' or '-' && rest[length - 1] is 'e' or 'E')))))
+        while (length < rest.Length
+            && (
+                char.IsAsciiDigit(rest[length])
+                || rest[length] is '.' or ','
+                || (
+                    length > 0
+                    && (rest[length] is 'e' or 'E' || (rest[length] is '+' or '-' && rest[length - 1] is 'e' or 'E')))))
         {
             length++;
         }
@@ -52,7 +63,11 @@ internal static class Polynomial
         for (bool any = length > 0; ; any = true)
         {
             bool times = any && Take(ref rest, "*");
-            int variable = Take(ref rest, "Kp") ? 0 : Take(ref rest, "latitude") || Take(ref rest, "lat") ? 2 : Take(ref rest, "L") ? 1 : -1;
+            int variable =
+                Take(ref rest, "Kp") ? 0
+                : Take(ref rest, "latitude") || Take(ref rest, "lat") ? 2
+                : Take(ref rest, "L") ? 1
+                : -1;
             if (variable < 0)
             {
                 return any && !times ? new Monomial(coefficient, powers[0], powers[1], powers[2]) : null;

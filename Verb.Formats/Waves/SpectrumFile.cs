@@ -9,12 +9,15 @@ internal static class SpectrumFile
 
     public static (double[] Frequencies, double[] Powers) Read(string path)
     {
-        List<double> frequencies = [], powers = [];
+        List<double> frequencies = [];
+        List<double> powers = [];
         foreach (Row row in Row.ReadData(path, ["frequency", "freq", "f", "hz"]))
         {
-            (double frequency, double power) = (row.Number(0, "a frequency"), row.Number(1, "a power"));
+            double frequency = row.Number(0, "a frequency");
+            double power = row.Number(1, "a power");
             double last = frequencies.Count > 0 ? frequencies[^1] : 0;
-            string? fault = row.Cells.Length > 2 ? $"a row of {row.Cells.Length} columns: expected a frequency and a power"
+            string? fault =
+                row.Cells.Length > 2 ? $"a row of {row.Cells.Length} columns: expected a frequency and a power"
                 : frequency <= last ? $"frequency {frequency}: expected more than {last}"
                 : power is < 0 or > 1e100 ? $"power {power}: expected 0 to 1e100, and no logarithm"
                 : frequencies.Count == MaxRows ? $"more rows than the limit of {MaxRows}"
@@ -23,7 +26,8 @@ internal static class SpectrumFile
             powers.Add(power);
         }
 
-        int first = powers.FindIndex(power => power > 0), final = powers.FindLastIndex(power => power > 0);
+        int first = powers.FindIndex(power => power > 0);
+        int final = powers.FindLastIndex(power => power > 0);
         if (powers.Count < 2 || first < 0)
         {
             throw new Place(path).Error("expected two or more rows of frequency and power, with some power above 0");

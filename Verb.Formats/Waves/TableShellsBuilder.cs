@@ -1,12 +1,15 @@
 namespace Verb.Formats.Waves;
 
-/// <summary>Finds the axes of a table in the coordinates of its rows, and refuses the first row that breaks the pattern.</summary>
+/// <summary>
+/// Finds the axes of a table in the coordinates of its rows, and refuses the first row that breaks the pattern.
+/// </summary>
 internal sealed class TableShellsBuilder
 {
     private const string Order = "angle must rise fastest, then energy, then L";
 
     private readonly List<TableShell> shells = [];
-    private readonly List<double> energies = [], angles = [];
+    private readonly List<double> energies = [];
+    private readonly List<double> angles = [];
     private double shellL;
     private int anglesOfThisEnergy;
 
@@ -37,7 +40,10 @@ internal sealed class TableShellsBuilder
             angles.Add(angleRadians);
         }
 
-        Require(anglesOfThisEnergy < angles.Count && Same(angleRadians, angles[anglesOfThisEnergy++]), place, "the pitch angles differ from those of the first energy at this L");
+        Require(
+            anglesOfThisEnergy < angles.Count && Same(angleRadians, angles[anglesOfThisEnergy++]),
+            place,
+            "the pitch angles differ from those of the first energy at this L");
     }
 
     public TableShell[] Finish(Place end)
@@ -71,7 +77,10 @@ internal sealed class TableShellsBuilder
     {
         CloseEnergy(place);
         shells.Add(new TableShell(shellL, [.. energies], [.. angles]));
-        Require(energies.Count == shells[0].EnergiesMeV.Length && angles.Count == shells[0].AnglesRadians.Length, place, $"L = {shellL:G6} has {energies.Count} x {angles.Count} nodes, unlike the first L");
+        Require(
+            energies.Count == shells[0].EnergiesMeV.Length && angles.Count == shells[0].AnglesRadians.Length,
+            place,
+            $"L = {shellL:G6} has {energies.Count} x {angles.Count} nodes, unlike the first L");
         energies.Clear();
         angles.Clear();
     }

@@ -27,10 +27,13 @@ internal sealed record TableShell(double L, double[] EnergiesMeV, double[] Angle
     }
 
     /// <summary>The node counts of a list of shells, which all have the same.</summary>
-    public static Shape ShapeOf(TableShell[] shells) => new(shells.Length, shells[0].EnergiesMeV.Length, shells[0].AnglesRadians.Length);
+    public static Shape ShapeOf(TableShell[] shells) =>
+        new(shells.Length, shells[0].EnergiesMeV.Length, shells[0].AnglesRadians.Length);
 }
 
-/// <summary>The rates Dαα, Dpα/p and Dpp/p² per day, as fields over the shells. A rate that the table lacks is null.</summary>
+/// <summary>
+/// The rates Dαα, Dpα/p and Dpp/p² per day, as fields over the shells. A rate that the table lacks is null.
+/// </summary>
 internal sealed record WaveTable(TableShell[] Shells, double[]? Daa, double[]? Dpa, double[]? Dpp)
 {
     public Shape Shape => TableShell.ShapeOf(Shells);

@@ -4,20 +4,26 @@ using Verb.Formats.Matrices;
 namespace Verb.Formats.Waves;
 
 /// <summary>
-/// Reads a table of rates in the Full Diffusion Code's layout (L, keV, degrees, Daa, Dpp, Dap) or in VERB's (L, MeV, radians,
-/// one coefficient). Angle varies fastest, then energy, then L; each L may have its own energies and angles.
+/// Reads a table of rates in the Full Diffusion Code's layout (L, keV, degrees, Daa, Dpp, Dap) or in VERB's (L, MeV,
+/// radians, one coefficient). Angle varies fastest, then energy, then L; each L may have its own energies and angles.
 /// </summary>
 internal sealed class WaveTableReader
 {
-    private const int FullColumns = 6, SingleColumns = 4;
+    private const int FullColumns = 6;
+    private const int SingleColumns = 4;
 
     /// <summary>How far Dpα² may pass Dαα Dpp through rounding alone.</summary>
     private const double RoundingAllowance = 1.02;
 
     private readonly Coefficient? only;
     private readonly TableShellsBuilder nodes = new();
-    private readonly List<double> daa = [], dpa = [], dpp = [];
-    private int columns, daaColumn = 3, dppColumn = 4, dpaColumn = 5;
+    private readonly List<double> daa = [];
+    private readonly List<double> dpa = [];
+    private readonly List<double> dpp = [];
+    private int columns;
+    private int daaColumn = 3;
+    private int dppColumn = 4;
+    private int dpaColumn = 5;
 
     private WaveTableReader(Coefficient? only) => this.only = only;
 
@@ -34,22 +40,36 @@ internal sealed class WaveTableReader
         }
 
         TableShell[] shells = table.nodes.Finish(file.Place);
-        if (table.columns == FullColumns && shells[0].AnglesRadians is [_, _, ..] angles && double.RadiansToDegrees(angles[^1]) < 1.58)
+        if (table.columns == FullColumns
+            && shells[0].AnglesRadians is [_, _, ..] angles
+            && double.RadiansToDegrees(angles[^1]) < 1.58)
         {
-            throw new Place(path).Error($"the pitch angles end at {double.RadiansToDegrees(angles[^1]):G4}, which looks like radians: a table of six columns has degrees");
+            throw new Place(path).Error(
+                $"the pitch angles end at {double.RadiansToDegrees(angles[^1]):G4}, which looks like radians: a table "
+                    + "of six columns has degrees");
         }
 
         if (table.columns == SingleColumns && only != Coefficient.Daa)
         {
-            log.LogInformation("{Place}: the values are taken as the rate {Rate}, per day", new Place(path), only == Coefficient.Dpp ? "Dpp/p^2" : "Dpa/p");
+            log.LogInformation(
+                "{Place}: the values are taken as the rate {Rate}, per day",
+                new Place(path),
+                only == Coefficient.Dpp ? "Dpp/p^2" : "Dpa/p");
         }
 
-        double[]? Kept(Coefficient coefficient, List<double> values) => (only ?? coefficient) == coefficient ? [.. values] : null;
-        return new WaveTable(shells, Kept(Coefficient.Daa, table.daa), Kept(Coefficient.Dpa, table.dpa), Kept(Coefficient.Dpp, table.dpp));
+        double[]? Kept(Coefficient coefficient, List<double> values) =>
+            (only ?? coefficient) == coefficient ? [.. values] : null;
+        return new WaveTable(
+            shells,
+            Kept(Coefficient.Daa, table.daa),
+            Kept(Coefficient.Dpa, table.dpa),
+            Kept(Coefficient.Dpp, table.dpp));
     }
 
     private static double Diffusive(double rate, string name, Place place) =>
-        rate >= 0 ? rate : throw place.Error($"{name} = {rate:G4}: expected 0 or more, since diffusion cannot be negative");
+        rate >= 0
+            ? rate
+            : throw place.Error($"{name} = {rate:G4}: expected 0 or more, since diffusion cannot be negative");
 
     private void ReadZone(PltReader file, Zone zone)
     {
@@ -58,7 +78,8 @@ internal sealed class WaveTableReader
         {
             if (++rows > zone.Rows)
             {
-                throw file.Place.Error($"more rows than the {zone.Rows} that the zone at line {zone.Place.Line} announces");
+                throw file.Place.Error(
+                    $"more rows than the {zone.Rows} that the zone at line {zone.Place.Line} announces");
             }
 
             if (columns == 0)
@@ -71,7 +92,8 @@ internal sealed class WaveTableReader
 
         if (rows < zone.Rows)
         {
-            throw file.Place.Error($"the table ends after {rows} rows, but the zone at line {zone.Place.Line} announces {zone.Rows}");
+            throw file.Place.Error(
+                $"the table ends after {rows} rows, but the zone at line {zone.Place.Line} announces {zone.Rows}");
         }
     }
 
@@ -80,15 +102,22 @@ internal sealed class WaveTableReader
         columns = file.Row.Length;
         if (columns is not (FullColumns or SingleColumns))
         {
-            throw file.Place.Error($"a row of {columns} numbers: expected 6 (L, keV, degrees, Daa, Dpp, Dap) or 4 (L, MeV, radians, one coefficient)");
+            throw file.Place.Error(
+                $"a row of {columns} numbers: expected 6 (L, keV, degrees, Daa, Dpp, Dap) or 4 (L, MeV, radians, one "
+                    + "coefficient)");
         }
 
         if (columns == SingleColumns && only is null)
         {
-            throw file.Place.Error("a table of one coefficient needs DxxType in its wave file: DCT_Daa, DCT_Dpp or DCT_Dpa");
+            throw file.Place.Error(
+                "a table of one coefficient needs DxxType in its wave file: DCT_Daa, DCT_Dpp or DCT_Dpa");
         }
 
-        int Named(string name) => file.Variables.Take(FullColumns).ToList().FindIndex(variable => variable.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+        int Named(string name) =>
+            file
+                .Variables.Take(FullColumns)
+                .ToList()
+                .FindIndex(variable => variable.StartsWith(name, StringComparison.OrdinalIgnoreCase));
         if ((Named("Daa"), Named("Dpp"), Math.Max(Named("Dap"), Named("Dpa"))) is ( >= 3, >= 3, >= 3) named)
         {
             (daaColumn, dppColumn, dpaColumn) = named;
@@ -106,21 +135,32 @@ internal sealed class WaveTableReader
         double angle = full ? double.DegreesToRadians(row[2]) : row[2];
         if (angle is < 0 or > Math.PI / 2 + 1e-3)
         {
-            throw place.Error($"pitch angle {row[2]:G7}: expected {(full ? "0 to 90 degrees" : "0 to 1.5708, since a table of four columns has radians, not degrees")}");
+            throw place.Error(
+                $"pitch angle {row[2]:G7}: expected "
+                    + $"{(full ? "0 to 90 degrees" : "0 to 1.5708, since a table of four columns has radians, not degrees")}"
+            );
         }
 
         nodes.Add(row[0], full ? row[1] / 1000 : row[1], angle, place);
         if (!full)
         {
-            (only == Coefficient.Daa ? daa : only == Coefficient.Dpp ? dpp : dpa).Add(only == Coefficient.Dpa ? row[3] : Diffusive(row[3], only == Coefficient.Daa ? "Daa" : "Dpp", place));
+            (
+                only == Coefficient.Daa ? daa
+                : only == Coefficient.Dpp ? dpp
+                : dpa
+            ).Add(only == Coefficient.Dpa ? row[3] : Diffusive(row[3], only == Coefficient.Daa ? "Daa" : "Dpp", place));
             return;
         }
 
         daa.Add(Diffusive(row[daaColumn], "Daa", place));
         dpp.Add(Diffusive(row[dppColumn], "Dpp", place));
-        double mixed = row[dpaColumn], limit = Math.Sqrt(daa[^1]) * Math.Sqrt(dpp[^1]);
-        dpa.Add(mixed * mixed <= RoundingAllowance * limit * limit + 1e-60
-            ? Math.Clamp(mixed, -limit, limit)
-            : throw place.Error($"Dap = {mixed:G4}: expected at most sqrt(Daa Dpp) = {limit:G4} in size, since diffusion cannot be negative in any direction"));
+        double mixed = row[dpaColumn];
+        double limit = Math.Sqrt(daa[^1]) * Math.Sqrt(dpp[^1]);
+        dpa.Add(
+            mixed * mixed <= RoundingAllowance * limit * limit + 1e-60
+                ? Math.Clamp(mixed, -limit, limit)
+                : throw place.Error(
+                    $"Dap = {mixed:G4}: expected at most sqrt(Daa Dpp) = {limit:G4} in size, since diffusion cannot be "
+                        + "negative in any direction"));
     }
 }

@@ -2,7 +2,10 @@ using Verb.Formats.Text;
 
 namespace Verb.Formats.Waves;
 
-/// <summary>Writes a table with all three rates in the Full Diffusion Code's layout. Its readers skip lines by count, so the blank ones matter.</summary>
+/// <summary>
+/// Writes a table with all three rates in the Full Diffusion Code's layout. Its readers skip lines by count, so the
+/// blank ones matter.
+/// </summary>
 internal static class WaveTableWriter
 {
     public static void Write(ColumnWriter file, WaveTable table, string title)
@@ -16,7 +19,13 @@ internal static class WaveTableWriter
             {
                 foreach (double angle in shell.AnglesRadians)
                 {
-                    file.Row(shell.L, 1000 * energyMeV, double.RadiansToDegrees(angle), table.Daa![node], table.Dpp![node], table.Dpa![node]);
+                    file.Row(
+                        shell.L,
+                        1000 * energyMeV,
+                        double.RadiansToDegrees(angle),
+                        table.Daa![node],
+                        table.Dpp![node],
+                        table.Dpa![node]);
                     node++;
                 }
             }

@@ -3,8 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Verb.Grid.Lanes;
 
 /// <summary>
-/// Threads that share numbered tasks. Unlike Parallel.For it allocates nothing per call and wakes in microseconds, which
-/// counts when a whole step takes a millisecond. A task's result must not depend on the worker that runs it.
+/// Threads that share numbered tasks. Unlike Parallel.For it allocates nothing per call and wakes in microseconds,
+/// which counts when a whole step takes a millisecond. A task's result must not depend on the worker that runs it.
 /// </summary>
 internal sealed class Crew : IDisposable
 {
@@ -14,7 +14,9 @@ internal sealed class Crew : IDisposable
     private readonly ManualResetEventSlim finished = new(false, SpinsBeforeSleep);
     private Action<int, int>? job;
     private ExceptionDispatchInfo? failure;
-    private int unclaimed, unfinished, tasks;
+    private int unclaimed;
+    private int unfinished;
+    private int tasks;
     private volatile bool disposed;
 
     public Crew(int threads)
@@ -30,7 +32,9 @@ internal sealed class Crew : IDisposable
 
     public int Workers => wake.Length + 1;
 
-    /// <summary>Calls <paramref name="action"/>(task, worker) for each task, starting them in order, and waits for all.</summary>
+    /// <summary>
+    /// Calls <paramref name="action"/>(task, worker) for each task, starting them in order, and waits for all.
+    /// </summary>
     public void For(int count, Action<int, int> action)
     {
         if (count == 0)
@@ -38,7 +42,10 @@ internal sealed class Crew : IDisposable
             return;
         }
 
-        (job, tasks, unfinished, failure) = (action, count, count, null);
+        job = action;
+        tasks = count;
+        unfinished = count;
+        failure = null;
         finished.Reset();
         Volatile.Write(ref unclaimed, count);
         for (int i = 0; i < Math.Min(wake.Length, count - 1); i++)

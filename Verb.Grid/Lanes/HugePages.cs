@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace Verb.Grid.Lanes;
 
 /// <summary>
-/// Asks Linux to back a large array with 2 MB pages (madvise(2), MADV_HUGEPAGE). Touching it first then takes one fault for
-/// every 512, and streaming through it misses the address cache as rarely. A refusal does no harm.
+/// Asks Linux to back a large array with 2 MB pages (madvise(2), MADV_HUGEPAGE). Touching it first then takes one fault
+/// for every 512, and streaming through it misses the address cache as rarely. A refusal does no harm.
 /// </summary>
 internal static partial class HugePages
 {
@@ -13,7 +13,8 @@ internal static partial class HugePages
 
     public static void Advise(nint start, long bytes)
     {
-        nint first = (start + Size - 1) & -Size, end = (nint)(start + bytes) & -Size;
+        nint first = (start + Size - 1) & -Size;
+        nint end = (nint)(start + bytes) & -Size;
         if (OperatingSystem.IsLinux() && end > first)
         {
             _ = Advise(first, (nuint)(end - first), AdviseHugePages);

@@ -6,8 +6,12 @@ namespace Verb.Grid.Lanes;
 /// A few doubles that move through the same arithmetic, one for each of several independent lines or shells. A kernel
 /// is written once against this interface and compiled for each width.
 /// </summary>
-internal interface IWide<T> :
-    IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>, IUnaryNegationOperators<T, T>
+internal interface IWide<T>
+    : IAdditionOperators<T, T, T>,
+        ISubtractionOperators<T, T, T>,
+        IMultiplyOperators<T, T, T>,
+        IDivisionOperators<T, T, T>,
+        IUnaryNegationOperators<T, T>
     where T : unmanaged, IWide<T>
 {
     static abstract int Lanes { get; }

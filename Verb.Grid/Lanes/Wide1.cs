@@ -12,17 +12,42 @@ internal readonly struct Wide1(double value) : IWide<Wide1>
 
     public static int Lanes => 1;
 
-    [MethodImpl(Inline)] public static implicit operator Wide1(double value) => new(value);
-    [MethodImpl(Inline)] public static Wide1 operator +(Wide1 a, Wide1 b) => new(a.v + b.v);
-    [MethodImpl(Inline)] public static Wide1 operator -(Wide1 a, Wide1 b) => new(a.v - b.v);
-    [MethodImpl(Inline)] public static Wide1 operator *(Wide1 a, Wide1 b) => new(a.v * b.v);
-    [MethodImpl(Inline)] public static Wide1 operator /(Wide1 a, Wide1 b) => new(a.v / b.v);
-    [MethodImpl(Inline)] public static Wide1 operator -(Wide1 a) => new(-a.v);
-    [MethodImpl(Inline)] public static Wide1 MultiplyAdd(Wide1 a, Wide1 b, Wide1 c) => new(double.MultiplyAddEstimate(a.v, b.v, c.v));
-    [MethodImpl(Inline)] public static Wide1 Min(Wide1 a, Wide1 b) => new(double.MinNative(a.v, b.v));
-    [MethodImpl(Inline)] public static Wide1 Max(Wide1 a, Wide1 b) => new(double.MaxNative(a.v, b.v));
-    [MethodImpl(Inline)] public static Wide1 Abs(Wide1 a) => new(Math.Abs(a.v));
-    [MethodImpl(Inline)] public static Wide1 Log(Wide1 a) => new(Math.Log(a.v));
-    [MethodImpl(Inline)] public static Wide1 Exp(Wide1 a) => new(Math.Exp(a.v));
-    [MethodImpl(Inline)] public static Wide1 IfLess(Wide1 a, Wide1 b, Wide1 then, Wide1 otherwise) => a.v < b.v ? then : otherwise;
+    [MethodImpl(Inline)]
+    public static implicit operator Wide1(double value) => new(value);
+
+    [MethodImpl(Inline)]
+    public static Wide1 operator +(Wide1 a, Wide1 b) => new(a.v + b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide1 operator -(Wide1 a, Wide1 b) => new(a.v - b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide1 operator *(Wide1 a, Wide1 b) => new(a.v * b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide1 operator /(Wide1 a, Wide1 b) => new(a.v / b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide1 operator -(Wide1 a) => new(-a.v);
+
+    [MethodImpl(Inline)]
+    public static Wide1 MultiplyAdd(Wide1 a, Wide1 b, Wide1 c) => new(double.MultiplyAddEstimate(a.v, b.v, c.v));
+
+    [MethodImpl(Inline)]
+    public static Wide1 Min(Wide1 a, Wide1 b) => new(double.MinNative(a.v, b.v));
+
+    [MethodImpl(Inline)]
+    public static Wide1 Max(Wide1 a, Wide1 b) => new(double.MaxNative(a.v, b.v));
+
+    [MethodImpl(Inline)]
+    public static Wide1 Abs(Wide1 a) => new(Math.Abs(a.v));
+
+    [MethodImpl(Inline)]
+    public static Wide1 Log(Wide1 a) => new(Math.Log(a.v));
+
+    [MethodImpl(Inline)]
+    public static Wide1 Exp(Wide1 a) => new(Math.Exp(a.v));
+
+    [MethodImpl(Inline)]
+    public static Wide1 IfLess(Wide1 a, Wide1 b, Wide1 then, Wide1 otherwise) => a.v < b.v ? then : otherwise;
 }

@@ -13,18 +13,41 @@ internal readonly struct Wide8(Vector512<double> value) : IWide<Wide8>
 
     public static int Lanes => 8;
 
-    [MethodImpl(Inline)] public static implicit operator Wide8(double value) => new(Vector512.Create(value));
-    [MethodImpl(Inline)] public static Wide8 operator +(Wide8 a, Wide8 b) => new(a.v + b.v);
-    [MethodImpl(Inline)] public static Wide8 operator -(Wide8 a, Wide8 b) => new(a.v - b.v);
-    [MethodImpl(Inline)] public static Wide8 operator *(Wide8 a, Wide8 b) => new(a.v * b.v);
-    [MethodImpl(Inline)] public static Wide8 operator /(Wide8 a, Wide8 b) => new(a.v / b.v);
-    [MethodImpl(Inline)] public static Wide8 operator -(Wide8 a) => new(-a.v);
-    [MethodImpl(Inline)] public static Wide8 MultiplyAdd(Wide8 a, Wide8 b, Wide8 c) => new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
-    [MethodImpl(Inline)] public static Wide8 Min(Wide8 a, Wide8 b) => new(Vector512.MinNative(a.v, b.v));
-    [MethodImpl(Inline)] public static Wide8 Max(Wide8 a, Wide8 b) => new(Vector512.MaxNative(a.v, b.v));
-    [MethodImpl(Inline)] public static Wide8 Abs(Wide8 a) => new(Vector512.Abs(a.v));
-    [MethodImpl(Inline)] public static Wide8 Log(Wide8 a) => new(Vector512.Log(a.v));
-    [MethodImpl(Inline)] public static Wide8 Exp(Wide8 a) => new(Vector512.Exp(a.v));
+    [MethodImpl(Inline)]
+    public static implicit operator Wide8(double value) => new(Vector512.Create(value));
+
+    [MethodImpl(Inline)]
+    public static Wide8 operator +(Wide8 a, Wide8 b) => new(a.v + b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide8 operator -(Wide8 a, Wide8 b) => new(a.v - b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide8 operator *(Wide8 a, Wide8 b) => new(a.v * b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide8 operator /(Wide8 a, Wide8 b) => new(a.v / b.v);
+
+    [MethodImpl(Inline)]
+    public static Wide8 operator -(Wide8 a) => new(-a.v);
+
+    [MethodImpl(Inline)]
+    public static Wide8 MultiplyAdd(Wide8 a, Wide8 b, Wide8 c) => new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
+
+    [MethodImpl(Inline)]
+    public static Wide8 Min(Wide8 a, Wide8 b) => new(Vector512.MinNative(a.v, b.v));
+
+    [MethodImpl(Inline)]
+    public static Wide8 Max(Wide8 a, Wide8 b) => new(Vector512.MaxNative(a.v, b.v));
+
+    [MethodImpl(Inline)]
+    public static Wide8 Abs(Wide8 a) => new(Vector512.Abs(a.v));
+
+    [MethodImpl(Inline)]
+    public static Wide8 Log(Wide8 a) => new(Vector512.Log(a.v));
+
+    [MethodImpl(Inline)]
+    public static Wide8 Exp(Wide8 a) => new(Vector512.Exp(a.v));
 
     [MethodImpl(Inline)]
     public static Wide8 IfLess(Wide8 a, Wide8 b, Wide8 then, Wide8 otherwise) =>

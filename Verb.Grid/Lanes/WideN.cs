@@ -13,18 +13,41 @@ internal readonly struct WideN(Vector<double> value) : IWide<WideN>
 
     public static int Lanes => Vector<double>.Count;
 
-    [MethodImpl(Inline)] public static implicit operator WideN(double value) => new(Vector.Create(value));
-    [MethodImpl(Inline)] public static WideN operator +(WideN a, WideN b) => new(a.v + b.v);
-    [MethodImpl(Inline)] public static WideN operator -(WideN a, WideN b) => new(a.v - b.v);
-    [MethodImpl(Inline)] public static WideN operator *(WideN a, WideN b) => new(a.v * b.v);
-    [MethodImpl(Inline)] public static WideN operator /(WideN a, WideN b) => new(a.v / b.v);
-    [MethodImpl(Inline)] public static WideN operator -(WideN a) => new(-a.v);
-    [MethodImpl(Inline)] public static WideN MultiplyAdd(WideN a, WideN b, WideN c) => new(Vector.MultiplyAddEstimate(a.v, b.v, c.v));
-    [MethodImpl(Inline)] public static WideN Min(WideN a, WideN b) => new(Vector.MinNative(a.v, b.v));
-    [MethodImpl(Inline)] public static WideN Max(WideN a, WideN b) => new(Vector.MaxNative(a.v, b.v));
-    [MethodImpl(Inline)] public static WideN Abs(WideN a) => new(Vector.Abs(a.v));
-    [MethodImpl(Inline)] public static WideN Log(WideN a) => new(Vector.Log(a.v));
-    [MethodImpl(Inline)] public static WideN Exp(WideN a) => new(Vector.Exp(a.v));
+    [MethodImpl(Inline)]
+    public static implicit operator WideN(double value) => new(Vector.Create(value));
+
+    [MethodImpl(Inline)]
+    public static WideN operator +(WideN a, WideN b) => new(a.v + b.v);
+
+    [MethodImpl(Inline)]
+    public static WideN operator -(WideN a, WideN b) => new(a.v - b.v);
+
+    [MethodImpl(Inline)]
+    public static WideN operator *(WideN a, WideN b) => new(a.v * b.v);
+
+    [MethodImpl(Inline)]
+    public static WideN operator /(WideN a, WideN b) => new(a.v / b.v);
+
+    [MethodImpl(Inline)]
+    public static WideN operator -(WideN a) => new(-a.v);
+
+    [MethodImpl(Inline)]
+    public static WideN MultiplyAdd(WideN a, WideN b, WideN c) => new(Vector.MultiplyAddEstimate(a.v, b.v, c.v));
+
+    [MethodImpl(Inline)]
+    public static WideN Min(WideN a, WideN b) => new(Vector.MinNative(a.v, b.v));
+
+    [MethodImpl(Inline)]
+    public static WideN Max(WideN a, WideN b) => new(Vector.MaxNative(a.v, b.v));
+
+    [MethodImpl(Inline)]
+    public static WideN Abs(WideN a) => new(Vector.Abs(a.v));
+
+    [MethodImpl(Inline)]
+    public static WideN Log(WideN a) => new(Vector.Log(a.v));
+
+    [MethodImpl(Inline)]
+    public static WideN Exp(WideN a) => new(Vector.Exp(a.v));
 
     [MethodImpl(Inline)]
     public static WideN IfLess(WideN a, WideN b, WideN then, WideN otherwise) =>

@@ -4,12 +4,14 @@ using Verb.Diffusion;
 namespace Verb.Simulation.Stepping;
 
 /// <summary>
-/// Stops a run whose f is no number or has blown up. Diffusion cannot raise the largest value of f, so a value far above
-/// all that the state, the boundaries and the sources have supplied comes from an instability.
+/// Stops a run whose f is no number or has blown up. Diffusion cannot raise the largest value of f, so a value far
+/// above all that the state, the boundaries and the sources have supplied comes from an instability.
 /// </summary>
 internal sealed class BlowUpGuard(Problem problem, UpdatableMatrix[] inputs)
 {
-    /// <summary>Wide enough for a source that acts for centuries, or a negative loss rate over a dozen e-foldings.</summary>
+    /// <summary>
+    /// Wide enough for a source that acts for centuries, or a negative loss rate over a dozen e-foldings.
+    /// </summary>
     private const double Margin = 1e6;
 
     private readonly double[] scratch = new double[1024];

@@ -15,23 +15,49 @@ internal sealed class Stages
 {
     public Stages(Problem problem, Crew crew)
     {
-        (Mesh mesh, Shape shape, double[] initial) = (problem.Mesh, problem.Mesh.Shape, problem.InitialPsd);
+        Mesh mesh = problem.Mesh;
+        Shape shape = problem.Mesh.Shape;
+        double[] initial = problem.InitialPsd;
         bool positive = problem.Method == Method.Positive;
         Faces? ends = Faces.AlongL(problem.Radial?.Boundaries, shape, initial);
-        Faces? energy = Faces.AlongEnergy(problem.Local?.Energy, shape, initial), angle = Faces.AlongAngle(problem.Local?.Angle, shape, initial);
-        Ledger = new Ledger(mesh, new(shape.Ls, ends, positive), new(shape.Energies, energy, positive), new(shape.Angles, angle, positive), problem.StartDay);
-        IStage? local = problem.Local is null ? null : NewLocal(problem, new LocalOperator(mesh, problem.Local, Ledger), crew);
+        Faces? energy = Faces.AlongEnergy(problem.Local?.Energy, shape, initial);
+        Faces? angle = Faces.AlongAngle(problem.Local?.Angle, shape, initial);
+        Ledger = new Ledger(
+            mesh,
+            new(shape.Ls, ends, positive),
+            new(shape.Energies, energy, positive),
+            new(shape.Angles, angle, positive),
+            problem.StartDay);
+        IStage? local = problem.Local is null
+            ? null
+            : NewLocal(problem, new LocalOperator(mesh, problem.Local, Ledger), crew);
         IControlledStage? radial = ends is null ? null : NewRadial(problem, Ledger, crew);
         Remap = shape.Ls > 1 && !mesh.L.IsConstant ? new RemapStage(mesh, problem.StartDay, crew) : null;
         Floor = new FloorStage(shape, problem.Floor, Ledger, crew);
         IControlledStage? outer = local as IControlledStage ?? radial;
-        Positive = !positive || outer is null ? null
-            : new StrangStage(outer, radial is null || radial == outer ? null : (radial, new SplittingError(shape, Ledger, crew)), Ledger, problem.Tolerance);
+        Positive =
+            !positive || outer is null
+                ? null
+                : new StrangStage(
+                    outer,
+                    radial is null || radial == outer ? null : (radial, new SplittingError(shape, Ledger, crew)),
+                    Ledger,
+                    problem.Tolerance);
         IStage? between = problem.FloorBetweenStages && problem.Floor is not null ? Floor : null;
         IStage?[] sequence = positive ? [Remap, between, Positive] : [Remap, between, radial, between, local];
         Sequence = [.. sequence.OfType<IStage>()];
-        Inputs = [.. new[] { ends, energy, angle }.OfType<Faces>().SelectMany(faces => new[] { faces.Lower.Values, faces.Upper.Values })
-            .Concat(new[] { problem.Local?.Source, ends is null ? null : problem.Radial?.Source }.OfType<UpdatableMatrix>())];
+        Inputs =
+        [
+            .. new[] { ends, energy, angle }
+                .OfType<Faces>()
+                .SelectMany(faces => new[] { faces.Lower.Values, faces.Upper.Values })
+                .Concat(
+                    new[]
+                    {
+                        problem.Local?.Source,
+                        ends is null ? null : problem.Radial?.Source,
+                    }.OfType<UpdatableMatrix>()),
+        ];
     }
 
     public Ledger Ledger { get; }
@@ -52,17 +78,27 @@ internal sealed class Stages
     private static IStage NewLocal(Problem problem, LocalOperator terms, Crew crew)
     {
         int shells = terms.Shape.Shells;
-        return shells == 1 ? New<Wide1>() : Vector512.IsHardwareAccelerated && shells > WideN.Lanes ? New<Wide8>() : New<WideN>();
+        return shells == 1 ? New<Wide1>()
+            : Vector512.IsHardwareAccelerated && shells > WideN.Lanes ? New<Wide8>()
+            : New<WideN>();
 
         IStage New<T>()
             where T : unmanaged, IWide<T> =>
-            problem.Method == Method.Positive ? new PositiveStage<T>(terms, problem.Tolerance, crew) : new ClassicStage<T>(terms, problem.Method, crew);
+            problem.Method == Method.Positive
+                ? new PositiveStage<T>(terms, problem.Tolerance, crew)
+                : new ClassicStage<T>(terms, problem.Method, crew);
     }
 
     private static IControlledStage NewRadial(Problem problem, Ledger ledger, Crew crew)
     {
-        var terms = new RadialOperator(problem.Mesh, problem.Radial!, ledger, central: problem.Method is not (Method.BlockLeftRight or Method.SplitLeftRight));
-        RadialExchange? exchange = problem.Mesh.Belt is { Shape.Energies: > 1 } belt ? new RadialExchange(belt, problem.Interpolation, ledger, crew) : null;
+        var terms = new RadialOperator(
+            problem.Mesh,
+            problem.Radial!,
+            ledger,
+            central: problem.Method is not (Method.BlockLeftRight or Method.SplitLeftRight));
+        RadialExchange? exchange = problem.Mesh.Belt is { Shape.Energies: > 1 } belt
+            ? new RadialExchange(belt, problem.Interpolation, ledger, crew)
+            : null;
         return Vector512.IsHardwareAccelerated ? New<Wide8>() : New<WideN>();
 
         RadialStage<T> New<T>()

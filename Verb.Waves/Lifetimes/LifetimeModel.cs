@@ -1,4 +1,6 @@
 namespace Verb.Waves.Lifetimes;
 
-/// <summary>A drift-averaged rate of loss 1/τ, per day: a function of L and the kinetic energy in MeV, times one of Kp.</summary>
+/// <summary>
+/// A drift-averaged rate of loss 1/τ, per day: a function of L and the kinetic energy in MeV, times one of Kp.
+/// </summary>
 internal sealed record LifetimeModel(Func<double, double, double> OfLAndEnergy, Func<double, double> OfKp);

@@ -3,7 +3,10 @@ namespace Verb.Waves.Models;
 /// <summary>How wave power grows with Kp. Only ratios of these functions have a meaning.</summary>
 internal static class KpScaling
 {
-    /// <summary>Chorus, as in the standard inputs of the Full Diffusion Code: one fit up to Kp 2+, another up to 6, constant above.</summary>
+    /// <summary>
+    /// Chorus, as in the standard inputs of the Full Diffusion Code: one fit up to Kp 2+, another up to 6, constant
+    /// above.
+    /// </summary>
     public static double Chorus(double kp) => Math.Pow(10, kp < 2.34 ? 0.73 + 0.91 * kp : 2.5 + 0.18 * Math.Min(kp, 6));
 
     /// <summary>Hiss, whose amplitude is proportional to Kp.</summary>

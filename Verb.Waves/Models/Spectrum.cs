@@ -13,15 +13,18 @@ internal abstract record Spectrum
     public abstract double Share(double frequency);
 
     /// <summary>
-    /// Frequencies across the band, between which the share is smooth. Their steps are about even in the wavenumber of a whistler
-    /// that resonates at <paramref name="pole"/>, above the band.
+    /// Frequencies across the band, between which the share is smooth. Their steps are about even in the wavenumber of
+    /// a whistler that resonates at <paramref name="pole"/>, above the band.
     /// </summary>
-    public virtual double[] Nodes(int steps, double pole = double.PositiveInfinity) => Between(Band.Min, Band.Max, steps, pole);
+    public virtual double[] Nodes(int steps, double pole = double.PositiveInfinity) =>
+        Between(Band.Min, Band.Max, steps, pole);
 
     protected static double Wavenumber(double frequency, double pole) => Math.Sqrt(frequency / (1 - frequency / pole));
 
     protected static double[] Between(double from, double to, int steps, double pole) =>
-        Array.ConvertAll(Axis.Linear(Wavenumber(from, pole), Wavenumber(to, pole), steps + 1), k => k * k / (1 + k * k / pole));
+        Array.ConvertAll(
+            Axis.Linear(Wavenumber(from, pole), Wavenumber(to, pole), steps + 1),
+            k => k * k / (1 + k * k / pole));
 }
 
 /// <summary>Power that goes as exp(−((f − centre)/width)²) between two cut-offs.</summary>
@@ -29,9 +32,14 @@ internal sealed record GaussianSpectrum(double Centre, double Width, double Min,
 {
     private const double Reach = 5;
 
-    private readonly double area = Math.Sqrt(Math.PI) / 2 * Width * (SpecialFunctions.Erf((Max - Centre) / Width) + SpecialFunctions.Erf((Centre - Min) / Width));
+    private readonly double area =
+        Math.Sqrt(Math.PI)
+        / 2
+        * Width
+        * (SpecialFunctions.Erf((Max - Centre) / Width) + SpecialFunctions.Erf((Centre - Min) / Width));
 
-    public override (double Min, double Max) Band => (Math.Max(Min, Centre - Reach * Width), Math.Min(Max, Centre + Reach * Width));
+    public override (double Min, double Max) Band =>
+        (Math.Max(Min, Centre - Reach * Width), Math.Min(Max, Centre + Reach * Width));
 
     public override double Share(double frequency)
     {
@@ -43,7 +51,9 @@ internal sealed record GaussianSpectrum(double Centre, double Width, double Min,
 /// <summary>Power, in any unit, that is linear between rising frequencies and zero outside them.</summary>
 internal sealed record TabulatedSpectrum(double[] Frequencies, double[] Powers) : Spectrum
 {
-    private readonly double area = Enumerable.Range(1, Powers.Length - 1).Sum(i => (Frequencies[i] - Frequencies[i - 1]) * (Powers[i] + Powers[i - 1]) / 2);
+    private readonly double area = Enumerable
+        .Range(1, Powers.Length - 1)
+        .Sum(i => (Frequencies[i] - Frequencies[i - 1]) * (Powers[i] + Powers[i - 1]) / 2);
 
     public override (double Min, double Max) Band => (Frequencies[0], Frequencies[^1]);
 
@@ -60,7 +70,13 @@ internal sealed record TabulatedSpectrum(double[] Frequencies, double[] Powers) 
         List<double> nodes = [Band.Min];
         foreach (double next in Frequencies.AsSpan(1))
         {
-            nodes.AddRange(Between(nodes[^1], next, (int)Math.Max(1, Math.Ceiling((Wavenumber(next, pole) - Wavenumber(nodes[^1], pole)) / step)), pole).AsSpan(1));
+            nodes.AddRange(
+                Between(
+                        nodes[^1],
+                        next,
+                        (int)Math.Max(1, Math.Ceiling((Wavenumber(next, pole) - Wavenumber(nodes[^1], pole)) / step)),
+                        pole)
+                    .AsSpan(1));
         }
 
         return [.. nodes];

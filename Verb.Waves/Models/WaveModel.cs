@@ -3,8 +3,8 @@ using Verb.Waves.Plasma;
 namespace Verb.Waves.Models;
 
 /// <summary>
-/// A population of waves and the plasma that carries it, alike in both hemispheres. Half of the power travels each way along the field.
-/// Its text names everything that the coefficients depend on, which makes it a key for caching them.
+/// A population of waves and the plasma that carries it, alike in both hemispheres. Half of the power travels each way
+/// along the field. Its text names everything that the coefficients depend on, which makes it a key for caching them.
 /// </summary>
 internal sealed record WaveModel(WaveMode Mode, Spectrum Spectrum, WavePower Power, Density Density)
 {
@@ -32,6 +32,9 @@ internal sealed record WaveModel(WaveMode Mode, Spectrum Spectrum, WavePower Pow
     public ColdPlasma PlasmaAt(double l, double latitudeDegrees)
     {
         double latitude = double.DegreesToRadians(latitudeDegrees);
-        return new ColdPlasma(Density.FpeOverFce(l) * Math.Pow(Math.Cos(latitude), DensityExponent / 2), FieldLine.Field(latitude), Ions);
+        return new ColdPlasma(
+            Density.FpeOverFce(l) * Math.Pow(Math.Cos(latitude), DensityExponent / 2),
+            FieldLine.Field(latitude),
+            Ions);
     }
 }

@@ -8,7 +8,9 @@ internal readonly record struct Ions(double Helium = 0, double Oxygen = 0)
     public double Hydrogen => 1 - Helium - Oxygen;
 }
 
-/// <summary>A cold plasma of electrons, H⁺, He⁺ and O⁺. Frequencies are in units of the equatorial electron gyrofrequency.</summary>
+/// <summary>
+/// A cold plasma of electrons, H⁺, He⁺ and O⁺. Frequencies are in units of the equatorial electron gyrofrequency.
+/// </summary>
 /// <param name="FpeOverFce">The electron plasma frequency.</param>
 /// <param name="Field">The local magnetic field over the equatorial one.</param>
 /// <param name="Ions">The ion mix.</param>
@@ -25,18 +27,31 @@ internal readonly record struct ColdPlasma(double FpeOverFce, double Field, Ions
     public Dielectric At(double frequency)
     {
         ReadOnlySpan<double> shares = [1, Ions.Hydrogen, Ions.Helium, Ions.Oxygen];
-        ReadOnlySpan<double> chargeOverMass = [-1, ProtonGyrofrequency, ProtonGyrofrequency / 4, ProtonGyrofrequency / 16];
-        Stix value = new(1, 1, 1), slope = default;
+        ReadOnlySpan<double> chargeOverMass =
+        [
+            -1,
+            ProtonGyrofrequency,
+            ProtonGyrofrequency / 4,
+            ProtonGyrofrequency / 16,
+        ];
+        Stix value = new(1, 1, 1);
+        Stix slope = default;
         int band = 0;
         for (int species = 0; species < shares.Length; species++)
         {
             if (shares[species] > 0)
             {
-                double response = FpeOverFce * FpeOverFce * shares[species] * Math.Abs(chargeOverMass[species]) / frequency;
+                double response =
+                    FpeOverFce * FpeOverFce * shares[species] * Math.Abs(chargeOverMass[species]) / frequency;
                 double gyrofrequency = chargeOverMass[species] * Field;
-                double r = 1 / (frequency + gyrofrequency), l = 1 / (frequency - gyrofrequency), p = 1 / frequency;
+                double r = 1 / (frequency + gyrofrequency);
+                double l = 1 / (frequency - gyrofrequency);
+                double p = 1 / frequency;
                 value = new Stix(value.R - response * r, value.L - response * l, value.P - response * p);
-                slope = new Stix(slope.R + response * r * (r + p), slope.L + response * l * (l + p), slope.P + response * 2 * p * p);
+                slope = new Stix(
+                    slope.R + response * r * (r + p),
+                    slope.L + response * l * (l + p),
+                    slope.P + response * 2 * p * p);
                 band += frequency > Math.Abs(gyrofrequency) ? 1 : 0;
             }
         }

@@ -5,10 +5,13 @@ internal abstract record Density
 {
     private const double PlasmaHzAtOnePerCm3 = 8978.66;
 
-    /// <summary>The plasma frequency over the equatorial electron gyrofrequency; NaN where the model has no plasma.</summary>
+    /// <summary>
+    /// The plasma frequency over the equatorial electron gyrofrequency; NaN where the model has no plasma.
+    /// </summary>
     public abstract double FpeOverFce(double l);
 
-    protected static double FromPerCm3(double perCm3, double l) => PlasmaHzAtOnePerCm3 * Math.Sqrt(perCm3) / ColdPlasma.GyrofrequencyHz(l);
+    protected static double FromPerCm3(double perCm3, double l) =>
+        PlasmaHzAtOnePerCm3 * Math.Sqrt(perCm3) / ColdPlasma.GyrofrequencyHz(l);
 }
 
 /// <summary>The trough outside the plasmapause (Sheeley et al. 2001), at a magnetic local time in hours.</summary>
@@ -17,7 +20,9 @@ internal sealed record SheeleyTrough(double Mlt) : Density
     public override double FpeOverFce(double l)
     {
         double x = 3 / l;
-        return FromPerCm3(124 * Math.Pow(x, 4) + 36 * Math.Pow(x, 3.5) * Math.Cos((Mlt - 7.7 * x * x - 12) * Math.PI / 12), l);
+        return FromPerCm3(
+            124 * Math.Pow(x, 4) + 36 * Math.Pow(x, 3.5) * Math.Cos((Mlt - 7.7 * x * x - 12) * Math.PI / 12),
+            l);
     }
 }
 
@@ -33,10 +38,13 @@ internal sealed record CarpenterAndersonPlasmasphere : Density
     public override double FpeOverFce(double l) => FromPerCm3(Math.Pow(10, 3.9043 - 0.3145 * l), l);
 }
 
-/// <summary>The plasmasphere of Denton et al. (2004, 2006) at a sunspot number of 78, as the Full Diffusion Code has it.</summary>
+/// <summary>
+/// The plasmasphere of Denton et al. (2004, 2006) at a sunspot number of 78, as the Full Diffusion Code has it.
+/// </summary>
 internal sealed record DentonPlasmasphere : Density
 {
-    public override double FpeOverFce(double l) => FromPerCm3(Math.Pow(10, 3.78 - 0.324 * l + (0.00127 * 78 - 0.0635) * Math.Exp((2 - l) / 1.5)), l);
+    public override double FpeOverFce(double l) =>
+        FromPerCm3(Math.Pow(10, 3.78 - 0.324 * l + (0.00127 * 78 - 0.0635) * Math.Exp((2 - l) / 1.5)), l);
 }
 
 /// <summary>One density at every L.</summary>

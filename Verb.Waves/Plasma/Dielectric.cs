@@ -28,7 +28,12 @@ internal readonly record struct Stix(double R, double L, double P)
 /// <param name="Right">The right-handed part of the electric field.</param>
 /// <param name="Left">The left-handed part.</param>
 /// <param name="Parallel">The part along the background field.</param>
-internal readonly record struct PlaneWaves(Doubles Wavenumber, Doubles WavenumberSlope, Doubles Right, Doubles Left, Doubles Parallel);
+internal readonly record struct PlaneWaves(
+    Doubles Wavenumber,
+    Doubles WavenumberSlope,
+    Doubles Right,
+    Doubles Left,
+    Doubles Parallel);
 
 /// <summary>The response of a cold plasma at one frequency, and the waves that it carries (Stix 1962).</summary>
 /// <param name="Frequency">In equatorial electron gyrofrequencies.</param>
@@ -37,28 +42,49 @@ internal readonly record struct PlaneWaves(Doubles Wavenumber, Doubles Wavenumbe
 /// <param name="Band">The number of gyrofrequencies below this frequency.</param>
 internal readonly record struct Dielectric(double Frequency, Stix Value, Stix Slope, int Band)
 {
-    /// <summary>The tangent of a mode's resonance cone; infinite where there is no cone, or it is the other mode's.</summary>
+    /// <summary>
+    /// The tangent of a mode's resonance cone; infinite where there is no cone, or it is the other mode's.
+    /// </summary>
     public double ConeTangent(WaveMode mode) =>
-        Value.P * Value.S < 0 && (Value.P * Value.D < 0) == (mode == WaveMode.Whistler) ? Math.Sqrt(-Value.P / Value.S) : double.PositiveInfinity;
+        Value.P * Value.S < 0 && (Value.P * Value.D < 0) == (mode == WaveMode.Whistler)
+            ? Math.Sqrt(-Value.P / Value.S)
+            : double.PositiveInfinity;
 
     public bool PropagatesAlongTheField(WaveMode mode) => (mode == WaveMode.Whistler ? Value.R : Value.L) > 0;
 
-    /// <summary>The root of A n⁴ − B n² + C = 0 that becomes R (whistler) or L (EMIC) as the wave normal turns along the field.</summary>
+    /// <summary>
+    /// The root of A n⁴ − B n² + C = 0 that becomes R (whistler) or L (EMIC) as the wave normal turns along the field.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PlaneWaves Waves(WaveMode mode, Doubles sin, Doubles cos)
     {
-        (double r, double l, double p, double s, double d) = (Value.R, Value.L, Value.P, Value.S, Value.D);
+        double r = Value.R;
+        double l = Value.L;
+        double p = Value.P;
+        double s = Value.S;
+        double d = Value.D;
         double hand = mode == WaveMode.Whistler ? 1 : -1;
-        Doubles sin2 = sin * sin, cos2 = cos * cos, across = (r * l - p * s) * sin2, along = 2 * p * d * cos;
-        Doubles a = s * sin2 + p * cos2, b = r * l * sin2 + p * s * (Doubles.One + cos2);
-        Doubles root = CopySign(Sqrt(across * across + along * along), hand * along), n2 = (b + root) / (2 * a), n = Sqrt(n2);
+        Doubles sin2 = sin * sin;
+        Doubles cos2 = cos * cos;
+        Doubles across = (r * l - p * s) * sin2;
+        Doubles along = 2 * p * d * cos;
+        Doubles a = s * sin2 + p * cos2;
+        Doubles b = r * l * sin2 + p * s * (Doubles.One + cos2);
+        Doubles root = CopySign(Sqrt(across * across + along * along), hand * along);
+        Doubles n2 = (b + root) / (2 * a);
+        Doubles n = Sqrt(n2);
 
-        double rlSlope = Slope.R * l + r * Slope.L, cSlope = Slope.P * r * l + p * rlSlope;
-        Doubles aSlope = Slope.S * sin2 + Slope.P * cos2, bSlope = rlSlope * sin2 + (Slope.P * s + p * Slope.S) * (Doubles.One + cos2);
+        double rlSlope = Slope.R * l + r * Slope.L;
+        double cSlope = Slope.P * r * l + p * rlSlope;
+        Doubles aSlope = Slope.S * sin2 + Slope.P * cos2;
+        Doubles bSlope = rlSlope * sin2 + (Slope.P * s + p * Slope.S) * (Doubles.One + cos2);
         Doubles nSlope = (bSlope * n2 - aSlope * n2 * n2 - Create(cSlope)) / (2 * n * root);
 
         // E = (x, i y, z). Its sign keeps the mode's own part positive, so that neighbouring waves can be interpolated.
-        Doubles x = n2 - Create(s), y = Create(d), z = x * n2 * sin * cos / (n2 * sin2 - Create(p)), transverse = x * cos - z * sin;
+        Doubles x = n2 - Create(s);
+        Doubles y = Create(d);
+        Doubles z = x * n2 * sin * cos / (n2 * sin2 - Create(p));
+        Doubles transverse = x * cos - z * sin;
         Doubles scale = CopySign(Doubles.One / Sqrt(2 * n2 * (y * y + transverse * transverse)), x + hand * y);
         return new PlaneWaves(n * Frequency, n + Frequency * nSlope, scale * (x + y), scale * (x - y), scale * 2 * z);
     }

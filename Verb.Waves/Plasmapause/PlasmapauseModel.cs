@@ -19,5 +19,6 @@ internal sealed record PlasmapauseModel(Func<double, double> L, double MemoryDay
     public static PlasmapauseModel OBrienMoldwinAE { get; } = new(ae => 12.4 - 2.86 * Math.Log10(Math.Max(ae, 1)), 1.5);
 
     /// <summary>The same, from Dst in nT. A day on which it never falls below −1 nT counts as that.</summary>
-    public static PlasmapauseModel OBrienMoldwinDst { get; } = new(dst => 6.3 - 1.57 * Math.Log10(Math.Max(-dst, 1)), 1);
+    public static PlasmapauseModel OBrienMoldwinDst { get; } =
+        new(dst => 6.3 - 1.57 * Math.Log10(Math.Max(-dst, 1)), 1);
 }

@@ -6,21 +6,34 @@ using Verb.Waves.Plasma;
 namespace Verb.Waves.Scattering;
 
 /// <summary>
-/// Bounce-averaged quasi-linear rates (Glauert and Horne 2005). Field-aligned waves are the case of one wave normal and one
-/// resonance, which gives the rates of Summers (2005). Many threads may use one instance.
+/// Bounce-averaged quasi-linear rates (Glauert and Horne 2005). Field-aligned waves are the case of one wave normal and
+/// one resonance, which gives the rates of Summers (2005). Many threads may use one instance.
 /// </summary>
 internal sealed class BounceAverage
 {
     /// <summary>Rises whenever a change alters the results, which retires cached tables.</summary>
     public const int Revision = 5;
 
-    /// <summary>The steps along the bounce: some to begin with, more for each degree of latitude within the waves, and a few in every zone.</summary>
-    private const double LeastSteps = 8, StepsPerDegree = 1.6, LeastPerZone = 4;
+    /// <summary>
+    /// The steps along the bounce: some to begin with, more for each degree of latitude within the waves, and a few in
+    /// every zone.
+    /// </summary>
+    private const double LeastSteps = 8;
+    private const double StepsPerDegree = 1.6;
+    private const double LeastPerZone = 4;
 
-    /// <summary>The frequency steps and the wave normals, for waves that span <see cref="WideDegrees"/> of latitude or more.</summary>
-    private const double FrequencySteps = 40, NormalsPerDegree = 0.5, LeastNormals = 16, WideDegrees = 35;
+    /// <summary>
+    /// The frequency steps and the wave normals, for waves that span <see cref="WideDegrees"/> of latitude or more.
+    /// </summary>
+    private const double FrequencySteps = 40;
+    private const double NormalsPerDegree = 0.5;
+    private const double LeastNormals = 16;
+    private const double WideDegrees = 35;
 
-    /// <summary>A rate whose even and odd normals differ by more than this share of it is computed again, with <see cref="RoughFactor"/> times the normals.</summary>
+    /// <summary>
+    /// A rate whose even and odd normals differ by more than this share of it is computed again, with
+    /// <see cref="RoughFactor"/> times the normals.
+    /// </summary>
     private const double Imbalance = 0.005;
 
     private const int RoughFactor = 4;
@@ -28,14 +41,18 @@ internal sealed class BounceAverage
     /// <summary>How far the quadrature follows the swings of the Bessel functions.</summary>
     private const float Resolved = 12;
 
-    /// <summary>Field-aligned waves have no spread of normals to smooth their resonance, and so get finer steps.</summary>
+    /// <summary>
+    /// Field-aligned waves have no spread of normals to smooth their resonance, and so get finer steps.
+    /// </summary>
     private const int AlignedFactor = 3;
 
     /// <summary>The rates at 0 and 90 degrees are limits, taken this far from the ends.</summary>
     private const double EndAngleRadians = 1e-3;
 
     private readonly WaveModel wave;
-    private readonly int lowest, highest, refinement;
+    private readonly int lowest;
+    private readonly int highest;
+    private readonly int refinement;
     private readonly BesselCoupling bessel;
     private readonly ConcurrentStack<SheetStore> idleStores = new();
 
@@ -43,7 +60,9 @@ internal sealed class BounceAverage
     {
         this.wave = wave;
         int aligned = wave.Mode == WaveMode.Whistler ? 1 : -1;
-        (lowest, highest, refinement) = wave.Obliquity is { } oblique ? (-oblique.Resonances, oblique.Resonances, wave.Refinement) : (aligned, aligned, AlignedFactor * wave.Refinement);
+        (lowest, highest, refinement) = wave.Obliquity is { } oblique
+            ? (-oblique.Resonances, oblique.Resonances, wave.Refinement)
+            : (aligned, aligned, AlignedFactor * wave.Refinement);
         bessel = new BesselCoupling(Math.Abs(highest), Resolved * wave.Refinement);
     }
 
@@ -51,11 +70,20 @@ internal sealed class BounceAverage
     public Rates[] Compute(double kp, double l, double angleRadians, ReadOnlySpan<double> energiesMeV)
     {
         double angle = Math.Clamp(angleRadians, EndAngleRadians, Math.PI / 2 - EndAngleRadians);
-        Electron[] electrons = Array.ConvertAll(energiesMeV.ToArray(), energy => new Electron(
-            (float)(1 + energy / Dipole.RestEnergyMeV), (float)(Dipole.Pc(energy) / Dipole.RestEnergyMeV), (float)Math.Sin(angle), (float)Math.Cos(angle)));
+        Electron[] electrons = Array.ConvertAll(
+            energiesMeV.ToArray(),
+            energy => new Electron(
+                (float)(1 + energy / Dipole.RestEnergyMeV),
+                (float)(Dipole.Pc(energy) / Dipole.RestEnergyMeV),
+                (float)Math.Sin(angle),
+                (float)Math.Cos(angle)));
         var rates = new Rates[electrons.Length];
         SheetStore store = idleStores.TryPop(out SheetStore? idle) ? idle : new SheetStore();
-        int[] rough = Integrate(Planes(kp, l, angle, 1, store), electrons, [.. Enumerable.Range(0, electrons.Length)], rates);
+        int[] rough = Integrate(
+            Planes(kp, l, angle, 1, store),
+            electrons,
+            [.. Enumerable.Range(0, electrons.Length)],
+            rates);
         if (rough.Length > 0 && wave.Obliquity is not null)
         {
             Integrate(Planes(kp, l, angle, RoughFactor, store), electrons, rough, rates);
@@ -65,7 +93,13 @@ internal sealed class BounceAverage
 
         // (π/2) Ω (Bw/B)² γ/u², with half of the power each way.
         double fieldPicotesla = 1e8 * Dipole.FieldGauss(l);
-        double perDay = Math.PI / 4 * Math.Tau * ColdPlasma.GyrofrequencyHz(l) * Dipole.SecondsPerDay / (fieldPicotesla * fieldPicotesla);
+        double perDay =
+            Math.PI
+            / 4
+            * Math.Tau
+            * ColdPlasma.GyrofrequencyHz(l)
+            * Dipole.SecondsPerDay
+            / (fieldPicotesla * fieldPicotesla);
         for (int e = 0; e < rates.Length; e++)
         {
             rates[e] = rates[e].Scaled(perDay * electrons[e].Gamma / Math.Pow(electrons[e].Momentum, 2));
@@ -75,8 +109,8 @@ internal sealed class BounceAverage
     }
 
     /// <summary>
-    /// Sets the rates of the chosen electrons, and returns those that need more wave normals. Where the normals' parts are smooth,
-    /// the even and the odd ones add up alike; at the edge of a resonance they do not.
+    /// Sets the rates of the chosen electrons, and returns those that need more wave normals. Where the normals' parts
+    /// are smooth, the even and the odd ones add up alike; at the edge of a resonance they do not.
     /// </summary>
     private int[] Integrate(IEnumerable<WavePlane> planes, Electron[] electrons, int[] chosen, Rates[] rates)
     {
@@ -97,39 +131,71 @@ internal sealed class BounceAverage
 
             foreach (int e in chosen)
             {
-                (Rates even, Rates odd) = (halves[0][e], halves[1][e]);
+                Rates even = halves[0][e];
+                Rates odd = halves[1][e];
                 rates[e] += even + odd;
-                imbalance[e] = (imbalance[e].Daa + Math.Abs(even.Daa - odd.Daa), imbalance[e].Dpp + Math.Abs(even.Dpp - odd.Dpp));
+                imbalance[e] = (
+                    imbalance[e].Daa + Math.Abs(even.Daa - odd.Daa),
+                    imbalance[e].Dpp + Math.Abs(even.Dpp - odd.Dpp));
             }
         }
 
-        return Array.FindAll(chosen, e => imbalance[e].Daa > Imbalance * rates[e].Daa || imbalance[e].Dpp > Imbalance * rates[e].Dpp);
+        return Array.FindAll(
+            chosen,
+            e => imbalance[e].Daa > Imbalance * rates[e].Daa || imbalance[e].Dpp > Imbalance * rates[e].Dpp);
     }
 
-    /// <summary>About where the most oblique whistler's wavenumber grows without bound, in the spectrum's unit, but well above the band.</summary>
-    private double Pole(double l) => Math.Max(
-        1.3 * wave.Spectrum.Band.Max, Math.Cos(double.DegreesToRadians(wave.Obliquity?.Zones[0].MaxDegrees ?? 0)) / wave.UnitAt(l));
+    /// <summary>
+    /// About where the most oblique whistler's wavenumber grows without bound, in the spectrum's unit, but well above
+    /// the band.
+    /// </summary>
+    private double Pole(double l) =>
+        Math.Max(
+            1.3 * wave.Spectrum.Band.Max,
+            Math.Cos(double.DegreesToRadians(wave.Obliquity?.Zones[0].MaxDegrees ?? 0)) / wave.UnitAt(l));
 
-    /// <summary>One plane for each zone of wave normals that the electron passes through within the waves. Each lasts until the next.</summary>
+    /// <summary>
+    /// One plane for each zone of wave normals that the electron passes through within the waves. Each lasts until the
+    /// next.
+    /// </summary>
     private IEnumerable<WavePlane> Planes(double kp, double l, double angleRadians, int normalsFactor, SheetStore store)
     {
         var path = new BouncePath(l, angleRadians);
-        double Phase(double latitude) => path.Phase(Math.Clamp(latitude, wave.MinLatitudeDegrees, wave.MaxLatitudeDegrees));
+        double Phase(double latitude) =>
+            path.Phase(Math.Clamp(latitude, wave.MinLatitudeDegrees, wave.MaxLatitudeDegrees));
         double span = path.At(Phase(90)).LatitudeDegrees - path.At(Phase(0)).LatitudeDegrees;
 
-        // A short stretch of latitude smooths the edges of the resonances less, so what it saves in rows goes to frequencies and normals.
-        double rows = LeastSteps + StepsPerDegree * span, boost = Math.Max(1, Math.Sqrt((LeastSteps + StepsPerDegree * WideDegrees) / rows));
+        // A short stretch of latitude smooths the edges of the resonances less, so what it saves in rows goes to
+        // frequencies and normals.
+        double rows = LeastSteps + StepsPerDegree * span;
+        double boost = Math.Max(1, Math.Sqrt((LeastSteps + StepsPerDegree * WideDegrees) / rows));
         double[] frequencies = wave.Spectrum.Nodes(refinement * (int)(FrequencySteps * boost), Pole(l));
-        int Normals(WaveNormalZone zone) => normalsFactor * refinement * 4 * (int)Math.Round(boost * Math.Max(LeastNormals, NormalsPerDegree * (zone.MaxDegrees - zone.MinDegrees)) / 4);
+        int Normals(WaveNormalZone zone) =>
+            normalsFactor
+            * refinement
+            * 4
+            * (int)
+                Math.Round(boost * Math.Max(LeastNormals, NormalsPerDegree * (zone.MaxDegrees - zone.MinDegrees)) / 4);
         WaveNormalZone?[] zones = wave.Obliquity?.Zones ?? new WaveNormalZone?[1];
         for (int i = 0; i < zones.Length; i++)
         {
-            double from = Phase(zones[i]?.FromLatitudeDegrees ?? 0), to = Phase(zones.ElementAtOrDefault(i + 1)?.FromLatitudeDegrees ?? 90);
+            double from = Phase(zones[i]?.FromLatitudeDegrees ?? 0);
+            double to = Phase(zones.ElementAtOrDefault(i + 1)?.FromLatitudeDegrees ?? 90);
             if (from < to)
             {
                 int steps = refinement * (int)Math.Max(LeastPerZone, rows * (to - from) / (Phase(90) - Phase(0)));
-                WaveNormalRule rule = zones[i] is { } zone ? new WaveNormalRule(zone, Normals(zone)) : WaveNormalRule.AlongTheField;
-                yield return new WavePlane(wave, kp, l, Math.Sin(angleRadians), Array.ConvertAll(Axis.Linear(from, to, steps + 1), path.At), frequencies, rule, store);
+                WaveNormalRule rule = zones[i] is { } zone
+                    ? new WaveNormalRule(zone, Normals(zone))
+                    : WaveNormalRule.AlongTheField;
+                yield return new WavePlane(
+                    wave,
+                    kp,
+                    l,
+                    Math.Sin(angleRadians),
+                    Array.ConvertAll(Axis.Linear(from, to, steps + 1), path.At),
+                    frequencies,
+                    rule,
+                    store);
             }
         }
     }

@@ -5,7 +5,10 @@ internal readonly record struct Rates(double Daa, double Dpa, double Dpp)
 {
     public static Rates operator +(Rates a, Rates b) => new(a.Daa + b.Daa, a.Dpa + b.Dpa, a.Dpp + b.Dpp);
 
-    /// <summary>The rates times a factor. Dpα stays far enough within √(Dαα Dpp) that rounding to seven digits cannot take it past.</summary>
+    /// <summary>
+    /// The rates times a factor. Dpα stays far enough within √(Dαα Dpp) that rounding to seven digits cannot take it
+    /// past.
+    /// </summary>
     public Rates Scaled(double factor)
     {
         double limit = (1 - 2e-6) * Math.Sqrt(Daa * Dpp);

@@ -11,7 +11,9 @@ namespace Verb.Waves.Scattering;
 /// </summary>
 internal sealed class ResonantCells(WavePlane plane, int lowest, int highest)
 {
-    /// <summary>An entry is the cell's first node above this many bits, which count the cell's lower resonances.</summary>
+    /// <summary>
+    /// An entry is the cell's first node above this many bits, which count the cell's lower resonances.
+    /// </summary>
     public const int RankBits = 7;
 
     private readonly sbyte[] wholeParts = new sbyte[plane.Nodes + WavePlane.Padding];
@@ -23,16 +25,27 @@ internal sealed class ResonantCells(WavePlane plane, int lowest, int highest)
     /// <summary>The entries of the last search, and at least a vector's worth of room after them.</summary>
     public int[] Entries => entries;
 
-    /// <summary>The number of entries. <paramref name="momentum"/> is p/mc, negative for waves that travel against the electron.</summary>
+    /// <summary>
+    /// The number of entries. <paramref name="momentum"/> is p/mc, negative for waves that travel against the electron.
+    /// </summary>
     public int Search(WaveSheet sheet, float gamma, float momentum)
     {
         FillHarmonic(sheet.Doppler, gamma, momentum);
-        (sbyte[] parts, sbyte[] open, int columns, int count) = (wholeParts, sheet.Open, plane.Columns, 0);
+        sbyte[] parts = wholeParts;
+        sbyte[] open = sheet.Open;
+        int columns = plane.Columns;
+        int count = 0;
         for (int i = 0, cells = plane.Nodes - columns; i < cells; i += Vector256<sbyte>.Count)
         {
-            Vector256<sbyte> a = Create(parts, i), b = Create(parts, i + 1), c = Create(parts, i + columns), d = Create(parts, i + columns + 1);
+            Vector256<sbyte> a = Create(parts, i);
+            Vector256<sbyte> b = Create(parts, i + 1);
+            Vector256<sbyte> c = Create(parts, i + columns);
+            Vector256<sbyte> d = Create(parts, i + columns + 1);
             Vector256<sbyte> resonances = (Max(Max(a, b), Max(c, d)) - Min(Min(a, b), Min(c, d))) & Create(open, i);
-            for (int rank = 0; GreaterThan(resonances, Create((sbyte)rank)).ExtractMostSignificantBits() is not 0 and var lanes; rank++)
+            for (
+                int rank = 0;
+                GreaterThan(resonances, Create((sbyte)rank)).ExtractMostSignificantBits() is not 0 and var lanes;
+                rank++)
             {
                 count = Append(count, (i << RankBits) + rank, lanes);
             }
@@ -41,7 +54,9 @@ internal sealed class ResonantCells(WavePlane plane, int lowest, int highest)
         return count;
     }
 
-    /// <summary>Writes four entries at a time, wanted or not, since a loop of unforeseeable length costs more than they do.</summary>
+    /// <summary>
+    /// Writes four entries at a time, wanted or not, since a loop of unforeseeable length costs more than they do.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Append(int count, int first, uint lanes)
     {
@@ -58,29 +73,46 @@ internal sealed class ResonantCells(WavePlane plane, int lowest, int highest)
             four[1] = first + (BitOperations.TrailingZeroCount(lanes &= lanes - 1) << RankBits);
             four[2] = first + (BitOperations.TrailingZeroCount(lanes &= lanes - 1) << RankBits);
             four[3] = first + (BitOperations.TrailingZeroCount(lanes &= lanes - 1) << RankBits);
-            (lanes, count) = (lanes & (lanes - 1), count + 4);
-        }
-        while (lanes != 0);
+            lanes = lanes & (lanes - 1);
+            count = count + 4;
+        } while (lanes != 0);
         return end;
     }
 
     private void FillHarmonic(float[] doppler, float gamma, float momentum)
     {
         const int Lanes = 8;
-        (float[] frequency, float[] harmonic, sbyte[] parts) = (plane.Frequency, Harmonic, wholeParts);
-        Vector256<float> least = Create(lowest - 1f), most = Create((float)highest);
+        float[] frequency = plane.Frequency;
+        float[] harmonic = Harmonic;
+        sbyte[] parts = wholeParts;
+        Vector256<float> least = Create(lowest - 1f);
+        Vector256<float> most = Create((float)highest);
         for (int i = 0, nodes = plane.Nodes; i < nodes; i += 4 * Lanes)
         {
-            ReadOnlySpan<float> frequencies = frequency.AsSpan(i, 4 * Lanes), dopplers = doppler.AsSpan(i, 4 * Lanes);
+            ReadOnlySpan<float> frequencies = frequency.AsSpan(i, 4 * Lanes);
+            ReadOnlySpan<float> dopplers = doppler.AsSpan(i, 4 * Lanes);
             Span<float> numbers = harmonic.AsSpan(i, 4 * Lanes);
             Narrow(
-                Narrow(WholePart(frequencies, dopplers, numbers, 0, gamma, momentum, least, most), WholePart(frequencies, dopplers, numbers, Lanes, gamma, momentum, least, most)),
-                Narrow(WholePart(frequencies, dopplers, numbers, 2 * Lanes, gamma, momentum, least, most), WholePart(frequencies, dopplers, numbers, 3 * Lanes, gamma, momentum, least, most))).CopyTo(parts, i);
+                    Narrow(
+                        WholePart(frequencies, dopplers, numbers, 0, gamma, momentum, least, most),
+                        WholePart(frequencies, dopplers, numbers, Lanes, gamma, momentum, least, most)),
+                    Narrow(
+                        WholePart(frequencies, dopplers, numbers, 2 * Lanes, gamma, momentum, least, most),
+                        WholePart(frequencies, dopplers, numbers, 3 * Lanes, gamma, momentum, least, most)))
+                .CopyTo(parts, i);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> WholePart(ReadOnlySpan<float> frequency, ReadOnlySpan<float> doppler, Span<float> harmonic, int at, float gamma, float momentum, Vector256<float> least, Vector256<float> most)
+    private static Vector256<int> WholePart(
+        ReadOnlySpan<float> frequency,
+        ReadOnlySpan<float> doppler,
+        Span<float> harmonic,
+        int at,
+        float gamma,
+        float momentum,
+        Vector256<float> least,
+        Vector256<float> most)
     {
         Vector256<float> number = gamma * Create(frequency[at..]) - momentum * Create(doppler[at..]);
         number.CopyTo(harmonic[at..]);

@@ -6,8 +6,8 @@ using Doubles = System.Runtime.Intrinsics.Vector256<double>;
 namespace Verb.Waves.Scattering;
 
 /// <summary>
-/// The waves along a stretch of one bounce, on a grid with a row for each latitude and a column for each frequency. Nothing here
-/// depends on the electron's energy, so the dispersion relation is solved once for all energies.
+/// The waves along a stretch of one bounce, on a grid with a row for each latitude and a column for each frequency.
+/// Nothing here depends on the electron's energy, so the dispersion relation is solved once for all energies.
 /// </summary>
 internal sealed class WavePlane
 {
@@ -16,12 +16,31 @@ internal sealed class WavePlane
 
     private readonly WaveMode mode;
     private readonly WaveNormalRule normals;
-    private readonly (Doubles Power, Doubles Right, Doubles Parallel, Doubles Left, Doubles Along, Doubles Across)[] atNode;
+    private readonly (
+        Doubles Power,
+        Doubles Right,
+        Doubles Parallel,
+        Doubles Left,
+        Doubles Along,
+        Doubles Across
+    )[] atNode;
 
-    public WavePlane(WaveModel wave, double kp, double l, double sine, PathPoint[] path, double[] frequencies, WaveNormalRule normals, SheetStore store)
+    public WavePlane(
+        WaveModel wave,
+        double kp,
+        double l,
+        double sine,
+        PathPoint[] path,
+        double[] frequencies,
+        WaveNormalRule normals,
+        SheetStore store)
     {
-        (mode, this.normals, Columns, Nodes) = (wave.Mode, normals, frequencies.Length, path.Length * frequencies.Length);
-        (Frequency, atNode) = (new float[Nodes + Padding], new (Doubles, Doubles, Doubles, Doubles, Doubles, Doubles)[normals.Groups]);
+        mode = wave.Mode;
+        this.normals = normals;
+        Columns = frequencies.Length;
+        Nodes = path.Length * frequencies.Length;
+        Frequency = new float[Nodes + Padding];
+        atNode = new (Doubles, Doubles, Doubles, Doubles, Doubles, Doubles)[normals.Groups];
         Sheets = store.Take(normals.Count, Nodes + Padding);
         double unit = wave.UnitAt(l);
         int[] bands = new int[Nodes];
@@ -32,13 +51,16 @@ internal sealed class WavePlane
             for (int column = 0; column < Columns; column++, i++)
             {
                 Dielectric plasma = local.At(unit * frequencies[column]);
-                (Frequency[i], bands[i]) = ((float)(plasma.Frequency / local.Field), plasma.Band);
+                Frequency[i] = (float)(plasma.Frequency / local.Field);
+                bands[i] = plasma.Band;
                 Store(i, Solve(plasma), local.Field, sinAngle, path[row].CosAngle);
             }
         }
 
         CloseCells(bands);
-        PhaseSteps = StepsOf(path, Array.ConvertAll(path, point => point.Time * Math.Pow(10, wave.Power.Log10(kp, l, point.LatitudeDegrees))));
+        PhaseSteps = StepsOf(
+            path,
+            Array.ConvertAll(path, point => point.Time * Math.Pow(10, wave.Power.Log10(kp, l, point.LatitudeDegrees))));
         FrequencySteps = StepsOf(frequencies, wave.Spectrum, unit);
     }
 
@@ -52,7 +74,10 @@ internal sealed class WavePlane
     /// <summary>Four a row: 1 − cos φ and its step; then a and b, where time times wave power is a + b sin φ.</summary>
     public float[] PhaseSteps { get; }
 
-    /// <summary>Eight a column: at 0, the three coefficients of its share of the power, a parabola along the step; at 4, the frequency and its step.</summary>
+    /// <summary>
+    /// Eight a column: at 0, the three coefficients of its share of the power, a parabola along the step; at 4, the
+    /// frequency and its step.
+    /// </summary>
     public float[] FrequencySteps { get; }
 
     public WaveSheet[] Sheets { get; }
@@ -62,11 +87,14 @@ internal sealed class WavePlane
         float[] steps = new float[4 * path.Length];
         for (int i = 0; i + 1 < path.Length; i++)
         {
-            ((double sin, double cos), (double nextSin, double nextCos)) = (Math.SinCos(path[i].Phase), Math.SinCos(path[i + 1].Phase));
+            (double sin, double cos) = Math.SinCos(path[i].Phase);
+            (double nextSin, double nextCos) = Math.SinCos(path[i + 1].Phase);
 
             // Across a sliver the slope would only magnify the rounding of sin φ.
             double slope = (weights[i + 1] - weights[i]) / Math.Max(nextSin - sin, 1e-5);
-            Vector128.Create((float)(1 - cos), (float)(cos - nextCos), (float)(weights[i] - slope * sin), (float)slope).CopyTo(steps, 4 * i);
+            Vector128
+                .Create((float)(1 - cos), (float)(cos - nextCos), (float)(weights[i] - slope * sin), (float)slope)
+                .CopyTo(steps, 4 * i);
         }
 
         return steps;
@@ -79,24 +107,46 @@ internal sealed class WavePlane
         {
             double step = frequencies[i + 1] - frequencies[i];
             double Share(double t) => step * spectrum.Share(frequencies[i] + t * step);
-            (double first, double middle, double last) = (Share(0), Share(0.5), Share(1));
-            Vector256.Create((float)first, (float)(4 * middle - 3 * first - last), (float)(2 * (first + last) - 4 * middle), 0, (float)(unit * frequencies[i]), (float)(unit * step), 0, 0).CopyTo(steps, 8 * i);
+            double first = Share(0);
+            double middle = Share(0.5);
+            double last = Share(1);
+            Vector256
+                .Create(
+                    (float)first,
+                    (float)(4 * middle - 3 * first - last),
+                    (float)(2 * (first + last) - 4 * middle),
+                    0,
+                    (float)(unit * frequencies[i]),
+                    (float)(unit * step),
+                    0,
+                    0)
+                .CopyTo(steps, 8 * i);
         }
 
         return steps;
     }
 
-    /// <summary>Finds the waves of every normal and returns their summed power, which is g(tan θ) per volume of wavenumber space (Glauert and Horne 2005).</summary>
+    /// <summary>
+    /// Finds the waves of every normal and returns their summed power, which is g(tan θ) per volume of wavenumber space
+    /// (Glauert and Horne 2005).
+    /// </summary>
     private double Solve(in Dielectric plasma)
     {
-        (double cone, Doubles total) = (plasma.ConeTangent(mode), Doubles.Zero);
+        double cone = plasma.ConeTangent(mode);
+        Doubles total = Doubles.Zero;
         for (int group = 0; group < atNode.Length; group++)
         {
             WaveNormals normal = normals.Within(cone, group);
             PlaneWaves wave = plasma.Waves(mode, normal.Sin, normal.Cos);
             Doubles power = normal.Weight * wave.Wavenumber * wave.Wavenumber * Vector256.Abs(wave.WavenumberSlope);
             power &= Vector256.IsFinite(power * wave.Right * wave.Parallel);
-            atNode[group] = (power, wave.Right, wave.Parallel, wave.Left, wave.Wavenumber * normal.Cos, wave.Wavenumber * normal.Sin);
+            atNode[group] = (
+                power,
+                wave.Right,
+                wave.Parallel,
+                wave.Left,
+                wave.Wavenumber * normal.Cos,
+                wave.Wavenumber * normal.Sin);
             total += power;
         }
 
@@ -106,38 +156,58 @@ internal sealed class WavePlane
     private void Store(int node, double totalPower, double field, double sinAngle, double cosAngle)
     {
         static Vector128<float> Single(Doubles values) => Vector128.Narrow(values.GetLower(), values.GetUpper());
-        (double share, double cotangent, double doppler, double argument) = (1 / totalPower, cosAngle / sinAngle, cosAngle / field, sinAngle / field);
+        double share = 1 / totalPower;
+        double cotangent = cosAngle / sinAngle;
+        double doppler = cosAngle / field;
+        double argument = sinAngle / field;
         for (int group = 0; group < atNode.Length; group++)
         {
             ref var wave = ref atNode[group];
-            Vector128<float> root = Vector128.Sqrt(Single(wave.Power * share)), along = Single(wave.Along * doppler), across = Single(wave.Across * argument);
-            Vector128<float> right = root * Single(wave.Right), parallel = root * Single(wave.Parallel * cotangent), left = root * Single(wave.Left);
+            Vector128<float> root = Vector128.Sqrt(Single(wave.Power * share));
+            Vector128<float> along = Single(wave.Along * doppler);
+            Vector128<float> across = Single(wave.Across * argument);
+            Vector128<float> right = root * Single(wave.Right);
+            Vector128<float> parallel = root * Single(wave.Parallel * cotangent);
+            Vector128<float> left = root * Single(wave.Left);
             for (int lane = 0; lane < Doubles.Count; lane++)
             {
                 if (wave.Power[lane] > 0)
                 {
                     WaveSheet sheet = Sheets[group * Doubles.Count + lane];
-                    (sheet.Doppler[node], sheet.Open[node]) = (along[lane], -1);
-                    Vector128.Create(right[lane], parallel[lane], left[lane], across[lane]).CopyTo(sheet.Coupling, 4 * node);
+                    sheet.Doppler[node] = along[lane];
+                    sheet.Open[node] = -1;
+                    Vector128
+                        .Create(right[lane], parallel[lane], left[lane], across[lane])
+                        .CopyTo(sheet.Coupling, 4 * node);
                 }
             }
         }
     }
 
-    /// <summary>Turns marks on nodes into marks on cells. An EMIC wave also stops at each ion gyrofrequency, however thin the stop band above it.</summary>
+    /// <summary>
+    /// Turns marks on nodes into marks on cells. An EMIC wave also stops at each ion gyrofrequency, however thin the
+    /// stop band above it.
+    /// </summary>
     private void CloseCells(int[] bands)
     {
         sbyte[] isCell = new sbyte[Nodes + Padding];
         for (int i = 0; i < Nodes - Columns; i++)
         {
-            isCell[i] = (sbyte)((i + 1) % Columns != 0 && (mode == WaveMode.Whistler || bands[i + 1] == bands[i + Columns]) ? -1 : 0);
+            isCell[i] = (sbyte)(
+                (i + 1) % Columns != 0 && (mode == WaveMode.Whistler || bands[i + 1] == bands[i + Columns]) ? -1 : 0);
         }
 
         foreach (sbyte[] open in Sheets.Select(sheet => sheet.Open))
         {
             for (int i = 0; i < Nodes - Columns; i += Vector256<sbyte>.Count)
             {
-                (Vector256.Create(isCell, i) & Vector256.Create(open, i) & Vector256.Create(open, i + 1) & Vector256.Create(open, i + Columns) & Vector256.Create(open, i + Columns + 1)).CopyTo(open, i);
+                (
+                    Vector256.Create(isCell, i)
+                    & Vector256.Create(open, i)
+                    & Vector256.Create(open, i + 1)
+                    & Vector256.Create(open, i + Columns)
+                    & Vector256.Create(open, i + Columns + 1)
+                ).CopyTo(open, i);
             }
         }
     }

@@ -1,19 +1,26 @@
 using Verb.Analysis.Sweeps.Storage;
+using Verb.Cases;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Sweeps;
 using Verb.Formats.Text;
-using Verb.Cases;
 
 namespace Verb.Analysis.Sweeps.Design;
 
-/// <summary>What is to vary. The members are the product of the table's rows, the lists and the hypercube's samples; the last of these changes fastest.</summary>
+/// <summary>
+/// What is to vary. The members are the product of the table's rows, the lists and the hypercube's samples; the last of
+/// these changes fastest.
+/// </summary>
 internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples, int? Seed)
 {
     /// <summary>A plan whose members are not yet checked or numbered.</summary>
     public SweepPlan Plan(string caseFile, IniEntry[] settings)
     {
-        if (Array.Find(settings, setting => setting.Value.Contains(',') && Number.TryParse(setting.Value, out _, decimalComma: true)) is { } doubtful)
+        if (Array.Find(
+                settings,
+                setting => setting.Value.Contains(',') && Number.TryParse(setting.Value, out _, decimalComma: true)
+            ) is
+            { } doubtful)
         {
             throw doubtful.Error("this could be a list or one number: expected --vary before it, or a decimal point");
         }
@@ -21,16 +28,24 @@ internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples,
         var known = new CaseKeys(caseFile);
         SweepTable? table = Table is null ? null : SweepTable.Read(Table, known.Find, known.Nearest);
         Variation[] all = Array.ConvertAll(Varied, argument => Variation.Parse(argument, known));
-        (Variation[] lists, Variation[] ranges) = (Array.FindAll(all, one => one.Range is null), Array.FindAll(all, one => one.Range is not null));
+        Variation[] lists = Array.FindAll(all, one => one.Range is null);
+        Variation[] ranges = Array.FindAll(all, one => one.Range is not null);
         Key[] keys = [.. table?.Keys ?? [], .. lists.Concat(ranges).Select(one => one.Key)];
-        string? fault = keys is [] ? "nothing varies: expected --vary or --table"
-            : ranges is [var range, ..] && Samples is null ? $"{range.Key.Name} has a range without a count: expected low:high:count, or --samples N"
-            : ranges is [] && (Samples ?? Seed) is not null ? "--samples and --seed need a range: expected --vary key=low:high"
-            : Twice(keys, settings.Select(setting => known.Find(setting.Key)).OfType<Key>().DistinctBy(key => key.Name)) is { } twice ? $"{twice} is given twice: expected it to be fixed, or to vary in one way"
+        string? fault =
+            keys is [] ? "nothing varies: expected --vary or --table"
+            : ranges is [var range, ..] && Samples is null
+                ? $"{range.Key.Name} has a range without a count: expected low:high:count, or --samples N"
+            : ranges is [] && (Samples ?? Seed) is not null
+                ? "--samples and --seed need a range: expected --vary key=low:high"
+            : Twice(keys, settings.Select(setting => known.Find(setting.Key)).OfType<Key>().DistinctBy(key => key.Name))
+                is { } twice
+                ? $"{twice} is given twice: expected it to be fixed, or to vary in one way"
             : null;
         if (fault is not null)
         {
-            throw (table is not null && Twice(table.Keys, []) is not null ? new Place(Table!) : Place.CommandLine).Error(fault);
+            throw (
+                table is not null && Twice(table.Keys, []) is not null ? new Place(Table!) : Place.CommandLine
+            ).Error(fault);
         }
 
         List<string[][]> factors = [.. lists.Select(list => Array.ConvertAll(list.Values, value => new[] { value }))];
@@ -40,20 +55,39 @@ internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples,
         }
 
         SweepRow[] rows = table?.Rows ?? [new SweepRow([], "", 0)];
-        if (factors.Aggregate((double)rows.Length, (product, factor) => product * factor.Length) is > Limits.Members and var count)
+        if (factors.Aggregate((double)rows.Length, (product, factor) => product * factor.Length)
+            is > Limits.Members
+                and var count)
         {
             throw Place.CommandLine.Error($"that makes {count:G10} members; the limit is {Limits.Members}");
         }
 
         IEnumerable<Member> members = rows.Select(row => new Member(row.Values, row.Name, row.Line));
-        members = factors.Aggregate(members, (sofar, factor) => from member in sofar from more in factor select member with { Values = [.. member.Values, .. more] });
-        return new SweepPlan(caseFile, [.. settings.Select(setting => $"{setting.Key}={setting.Value}")], [.. keys.Select(key => key.Name)], [.. members])
+        members = factors.Aggregate(
+            members,
+            (sofar, factor) =>
+                from member in sofar
+                from more in factor
+                select member with
+                {
+                    Values = [.. member.Values, .. more],
+                });
+        return new SweepPlan(
+            caseFile,
+            [.. settings.Select(setting => $"{setting.Key}={setting.Value}")],
+            [.. keys.Select(key => key.Name)],
+            [.. members])
         {
             Table = Table,
             TableKeys = table?.Keys.Length ?? 0,
         };
     }
 
-    private static string? Twice(Key[] varied, IEnumerable<Key> set) => varied.Concat(set).Where(key => !key.Accumulates)
-        .GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1)?.Key;
+    private static string? Twice(Key[] varied, IEnumerable<Key> set) =>
+        varied
+            .Concat(set)
+            .Where(key => !key.Accumulates)
+            .GroupBy(key => key.Name, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.Count() > 1)
+            ?.Key;
 }

@@ -5,8 +5,8 @@ using Verb.Formats;
 namespace Verb.Analysis.Sweeps.Slurm;
 
 /// <summary>
-/// The job arrays of a sweep. Each has a name of its own, and in slurm/ a file of that name with a line of member numbers for each task.
-/// The file is written before the array is submitted, so no job is ever unknown to the folder.
+/// The job arrays of a sweep. Each has a name of its own, and in slurm/ a file of that name with a line of member
+/// numbers for each task. The file is written before the array is submitted, so no job is ever unknown to the folder.
 /// </summary>
 internal sealed class JobArrays(SweepFolder folder)
 {
@@ -14,28 +14,40 @@ internal sealed class JobArrays(SweepFolder folder)
 
     private const string Extension = ".tasks";
 
-    /// <summary>The same for every sweep: paths come as arguments, and values in sweep.json. With exec, Slurm's SIGTERM reaches Verb itself.</summary>
+    /// <summary>
+    /// The same for every sweep: paths come as arguments, and values in sweep.json. With exec, Slurm's SIGTERM reaches
+    /// Verb itself.
+    /// </summary>
     private const string Script = "#!/bin/sh\nexec \"$@\" \"$SLURM_ARRAY_TASK_ID\"\n";
 
     private readonly string root = Path.Combine(folder.Root, "slurm");
 
     /// <summary>The command that starts this program: its own executable, or dotnet and its assembly.</summary>
-    private static string[] Self => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-        ? [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "verb.dll")]
-        : [Environment.ProcessPath!];
+    private static string[] Self =>
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "verb.dll")]
+            : [Environment.ProcessPath!];
 
     /// <summary>The members of each task of an array.</summary>
-    public int[][] MembersOf(string name) => Array.ConvertAll(File.ReadAllLines(Path.Combine(root, name + Extension)), line => Array.ConvertAll(line.Split(' '), int.Parse));
+    public int[][] MembersOf(string name) =>
+        Array.ConvertAll(
+            File.ReadAllLines(Path.Combine(root, name + Extension)),
+            line => Array.ConvertAll(line.Split(' '), int.Parse));
 
     /// <summary>The latest task of each member that Slurm knows of, a live one before any other.</summary>
     public Dictionary<int, SlurmTask> Tasks(ILogger log)
     {
-        string[] names = Directory.Exists(root) ? [.. Directory.GetFiles(root, "verb-*" + Extension).Select(file => Path.GetFileNameWithoutExtension(file))] : [];
+        string[] names = Directory.Exists(root)
+            ? [.. Directory.GetFiles(root, "verb-*" + Extension).Select(file => Path.GetFileNameWithoutExtension(file))]
+            : [];
         Dictionary<int, SlurmTask> tasks = [];
         try
         {
             SlurmTask[] known = [.. names.Chunk(1000).SelectMany(SlurmClient.Tasks)];
-            Dictionary<string, int[][]> members = known.Select(task => task.Name).Distinct().ToDictionary(name => name, MembersOf);
+            Dictionary<string, int[][]> members = known
+                .Select(task => task.Name)
+                .Distinct()
+                .ToDictionary(name => name, MembersOf);
             foreach (SlurmTask task in known.OrderBy(task => task.IsLive).ThenBy(task => long.Parse(task.Job)))
             {
                 Array.ForEach(members[task.Name].ElementAtOrDefault(task.Index) ?? [], number => tasks[number] = task);
@@ -49,7 +61,10 @@ internal sealed class JobArrays(SweepFolder folder)
         return tasks;
     }
 
-    /// <summary>Submits as many arrays as the cluster's limit calls for. Slurm limits the running tasks of one array only, so under such a limit each waits for those before it.</summary>
+    /// <summary>
+    /// Submits as many arrays as the cluster's limit calls for. Slurm limits the running tasks of one array only, so
+    /// under such a limit each waits for those before it.
+    /// </summary>
     public void Submit(Member[] members, SlurmRequest request, int arraySize, string[] liveJobs, ILogger log)
     {
         Directory.CreateDirectory(root);
@@ -61,29 +76,50 @@ internal sealed class JobArrays(SweepFolder folder)
         int submitted = 0;
         foreach (Member[][] tasks in members.Chunk(request.PerTask).Chunk(arraySize))
         {
-            string name = $"verb-{Guid.NewGuid().ToString("N")[..10]}", job;
-            File.WriteAllLines(Path.Combine(root, name + Extension), tasks.Select(task => string.Join(' ', task.Select(member => member.Number))));
-            string[] after = request.AtOnce is not null && liveJobs.Length > 0 ? [$"--dependency=afterany:{string.Join(':', liveJobs)}"] : [];
+            string name = $"verb-{Guid.NewGuid().ToString("N")[..10]}";
+            string job;
+            File.WriteAllLines(
+                Path.Combine(root, name + Extension),
+                tasks.Select(task => string.Join(' ', task.Select(member => member.Number))));
+            string[] after =
+                request.AtOnce is not null && liveJobs.Length > 0
+                    ? [$"--dependency=afterany:{string.Join(':', liveJobs)}"]
+                    : [];
             try
             {
-                job = SlurmClient.Submit(
-                [
-                    $"--job-name={name}", "--requeue", "--export=ALL", $"--output={output}", "--open-mode=append", .. after, .. request.Options(tasks.Length),
-                    script, .. Self, TaskCommand, folder.Root, name,
+                job = SlurmClient.Submit([
+                    $"--job-name={name}",
+                    "--requeue",
+                    "--export=ALL",
+                    $"--output={output}",
+                    "--open-mode=append",
+                    .. after,
+                    .. request.Options(tasks.Length),
+                    script,
+                    .. Self,
+                    TaskCommand,
+                    folder.Root,
+                    name,
                 ]);
             }
             catch (IOException error) when (submitted > 0)
             {
-                throw new IOException($"{error.Message}\n{submitted} of {members.Length} members were submitted; the same command submits the rest later", error);
+                throw new IOException(
+                    $"{error.Message}\n{submitted} of {members.Length} members were submitted; the same command "
+                        + "submits the rest later",
+                    error);
             }
 
-            (liveJobs, submitted) = ([job], submitted + tasks.Sum(task => task.Length));
+            liveJobs = [job];
+            submitted = submitted + tasks.Sum(task => task.Length);
             log.LogInformation("Submitted job {Job}, an array of {Tasks}", job, tasks.Length);
         }
 
         if (submitted > 0)
         {
-            log.LogInformation("To see how it stands and to collect: verb sweep --status {Folder}", new Place(folder.Root));
+            log.LogInformation(
+                "To see how it stands and to collect: verb sweep --status {Folder}",
+                new Place(folder.Root));
         }
     }
 }

@@ -10,12 +10,23 @@ namespace Verb.Analysis.Sweeps.Slurm;
 /// <param name="More">Further options of sbatch, each as one word.</param>
 internal sealed partial record SlurmRequest(string? Partition, string? Time, int PerTask, string[] More)
 {
-    public string? Time { get; } = Time is null || TimeForm().IsMatch(Time) ? Time
-        : throw Place.CommandLine.Error($"--time {Time}: expected minutes, hours:minutes:seconds or days-hours, such as 90, 1:30:00 or 2-0");
+    public string? Time { get; } =
+        Time is null || TimeForm().IsMatch(Time)
+            ? Time
+            : throw Place.CommandLine.Error(
+                $"--time {Time}: expected minutes, hours:minutes:seconds or days-hours, such as 90, 1:30:00 or 2-0");
 
-    public string[] More { get; } = Array.Find(More, option => !option.StartsWith("--", StringComparison.Ordinal) || option.Split('=')[0] is "--array" or "--job-name" or "--wrap" or "--chdir" or "--clusters") is { } wrong
-        ? throw Place.CommandLine.Error($"--sbatch {wrong}: expected a long option such as --account=NAME, but not --array, --job-name, --chdir, --clusters or --wrap")
-        : More;
+    public string[] More { get; } =
+        Array.Find(
+            More,
+            option =>
+                !option.StartsWith("--", StringComparison.Ordinal)
+                || option.Split('=')[0] is "--array" or "--job-name" or "--wrap" or "--chdir" or "--clusters")
+            is { } wrong
+            ? throw Place.CommandLine.Error(
+                $"--sbatch {wrong}: expected a long option such as --account=NAME, but not --array, --job-name, "
+                    + "--chdir, --clusters or --wrap")
+            : More;
 
     public int Cpus { get; init; } = 1;
 

@@ -8,5 +8,17 @@ namespace Verb.Analysis.Sweeps.Slurm;
 internal sealed record SlurmTask(string Name, string Job, int Index, string State)
 {
     /// <summary>A state that is not known to be final counts as live, so that no member runs twice at once.</summary>
-    public bool IsLive => State is not ("BOOT_FAIL" or "CANCELLED" or "COMPLETED" or "DEADLINE" or "FAILED" or "NODE_FAIL" or "OUT_OF_MEMORY" or "PREEMPTED" or "REVOKED" or "TIMEOUT");
+    public bool IsLive =>
+        State
+            is not (
+                "BOOT_FAIL"
+                or "CANCELLED"
+                or "COMPLETED"
+                or "DEADLINE"
+                or "FAILED"
+                or "NODE_FAIL"
+                or "OUT_OF_MEMORY"
+                or "PREEMPTED"
+                or "REVOKED"
+                or "TIMEOUT");
 }

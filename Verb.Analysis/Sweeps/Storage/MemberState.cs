@@ -1,13 +1,23 @@
 using System.Text.Json.Serialization;
+using Verb.Cases.Running;
 using Verb.Formats.Checkpoints;
 using Verb.Formats.Stored;
-using Verb.Cases.Running;
 
 namespace Verb.Analysis.Sweeps.Storage;
 
-internal enum Status { Waiting, Queued, Running, Stopped, Failed, Done }
+internal enum Status
+{
+    Waiting,
+    Queued,
+    Running,
+    Stopped,
+    Failed,
+    Done,
+}
 
-/// <summary>How far a member has come, as member.json in its folder keeps it. Only the process that runs the member writes it.</summary>
+/// <summary>
+/// How far a member has come, as member.json in its folder keeps it. Only the process that runs the member writes it.
+/// </summary>
 internal sealed record MemberState(string Fingerprint, Status Status)
 {
     public const string FileName = "member.json";
@@ -30,12 +40,20 @@ internal sealed record MemberState(string Fingerprint, Status Status)
     [JsonRequired]
     public Dictionary<string, long> Files { get; init; } = [];
 
-    public static Dictionary<string, long> FilesIn(string folder) => new DirectoryInfo(folder).GetFiles()
-        .Where(file => file.Name is not (FileName or RunLog.FileName or CheckpointFile.Name or FolderLock.FileName)).ToDictionary(file => file.Name, Mark);
+    public static Dictionary<string, long> FilesIn(string folder) =>
+        new DirectoryInfo(folder)
+            .GetFiles()
+            .Where(file => file.Name is not (FileName or RunLog.FileName or CheckpointFile.Name or FolderLock.FileName))
+            .ToDictionary(file => file.Name, Mark);
 
     /// <summary>A file of the finished run that is gone or is not as it was.</summary>
-    public string? LostFile(string folder) => Files.Keys.FirstOrDefault(name => new FileInfo(Path.Combine(folder, name)) is var file && (!file.Exists || Mark(file) != Files[name]));
+    public string? LostFile(string folder) =>
+        Files.Keys.FirstOrDefault(name =>
+            new FileInfo(Path.Combine(folder, name)) is var file && (!file.Exists || Mark(file) != Files[name]));
 
-    /// <summary>The length; but for the record of settings a hash, which shows another run in the same folder.</summary>
-    private static long Mark(FileInfo file) => file.Name == StoredRun.RecordName ? (uint)FileHash.Of(file.FullName, 0, file.Length) : file.Length;
+    /// <summary>
+    /// The length; but for the record of settings a hash, which shows another run in the same folder.
+    /// </summary>
+    private static long Mark(FileInfo file) =>
+        file.Name == StoredRun.RecordName ? (uint)FileHash.Of(file.FullName, 0, file.Length) : file.Length;
 }

@@ -1,11 +1,13 @@
 using System.Text.Json;
+using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Text;
-using Verb.Cases.Running;
 
 namespace Verb.Analysis.Sweeps.Storage;
 
-/// <summary>The folder of a sweep. Each of its files is replaced whole, so any process may read it at any time.</summary>
+/// <summary>
+/// The folder of a sweep. Each of its files is replaced whole, so any process may read it at any time.
+/// </summary>
 internal sealed class SweepFolder(string path)
 {
     private const string PlanName = "sweep.json";
@@ -24,42 +26,65 @@ internal sealed class SweepFolder(string path)
 
     public SweepPlan ReadPlan()
     {
-        using FileStream file = HasPlan ? LineReader.OpenFile(PlanPath) : throw new Place(Root).Error($"no {PlanName} here: expected the folder of a sweep");
+        using FileStream file = HasPlan
+            ? LineReader.OpenFile(PlanPath)
+            : throw new Place(Root).Error($"no {PlanName} here: expected the folder of a sweep");
         try
         {
             SweepPlan? plan = JsonSerializer.Deserialize(file, SweepJson.Default.SweepPlan);
-            return plan is { Format: SweepPlan.CurrentFormat, Members: [_, ..] } && Array.TrueForAll(plan.Members, member => member?.Values.Length == plan.Keys.Length) ? plan
-                : throw new Place(PlanPath).Error($"expected a sweep of format {SweepPlan.CurrentFormat}; this file is damaged, or from a later release");
+            return
+                plan is { Format: SweepPlan.CurrentFormat, Members: [_, ..] }
+                && Array.TrueForAll(plan.Members, member => member?.Values.Length == plan.Keys.Length)
+                ? plan
+                : throw new Place(PlanPath).Error(
+                    $"expected a sweep of format {SweepPlan.CurrentFormat}; this file is damaged, or from a later "
+                        + "release");
         }
         catch (JsonException error)
         {
-            throw new Place(PlanPath, (int)(error.LineNumber + 1 ?? 0)).Error("this file is damaged, or from a later release: restore it, or choose another folder");
+            throw new Place(PlanPath, (int)(error.LineNumber + 1 ?? 0)).Error(
+                "this file is damaged, or from a later release: restore it, or choose another folder");
         }
     }
 
-    /// <summary>The plan of an earlier sweep here. Null when there is none, and nothing that a sweep would overwrite.</summary>
+    /// <summary>
+    /// The plan of an earlier sweep here. Null when there is none, and nothing that a sweep would overwrite.
+    /// </summary>
     public SweepPlan? EarlierPlan() =>
         HasPlan ? ReadPlan()
-        : File.Exists(SummaryPath) || (Directory.Exists(Root) && Directory.EnumerateFileSystemEntries(Root, "member-*").Any())
-            ? throw new Place(Root).Error($"this folder has members or a summary, but no {PlanName}: choose another folder")
-            : null;
+        : File.Exists(SummaryPath)
+        || (Directory.Exists(Root) && Directory.EnumerateFileSystemEntries(Root, "member-*").Any())
+            ? throw new Place(Root).Error(
+                $"this folder has members or a summary, but no {PlanName}: choose another folder")
+        : null;
 
-    public void Write(SweepPlan plan) => TargetFile.Replace(PlanPath, file =>
-    {
-        JsonSerializer.Serialize(file, plan, SweepJson.Default.SweepPlan);
-        file.Flush(flushToDisk: true);
-    });
+    public void Write(SweepPlan plan) =>
+        TargetFile.Replace(
+            PlanPath,
+            file =>
+            {
+                JsonSerializer.Serialize(file, plan, SweepJson.Default.SweepPlan);
+                file.Flush(flushToDisk: true);
+            });
 
-    /// <summary>A member whose state is unreadable, or whose output is no longer whole, has all its work before it.</summary>
+    /// <summary>
+    /// A member whose state is unreadable, or whose output is no longer whole, has all its work before it.
+    /// </summary>
     public MemberState StateOf(Member member)
     {
         MemberState waiting = new(member.Fingerprint, Status.Waiting);
         string file = Path.Combine(Of(member), MemberState.FileName);
         try
         {
-            MemberState? state = File.Exists(file) ? JsonSerializer.Deserialize(File.ReadAllBytes(file), SweepJson.Default.MemberState) : null;
+            MemberState? state = File.Exists(file)
+                ? JsonSerializer.Deserialize(File.ReadAllBytes(file), SweepJson.Default.MemberState)
+                : null;
             return state?.Fingerprint != member.Fingerprint ? waiting
-                : state.LostFile(Of(member)) is { } lost ? waiting with { Message = $"{lost} has changed or gone since the run" }
+                : state.LostFile(Of(member)) is { } lost
+                    ? waiting with
+                    {
+                        Message = $"{lost} has changed or gone since the run",
+                    }
                 : state;
         }
         catch (JsonException)
@@ -71,13 +96,21 @@ internal sealed class SweepFolder(string path)
     public void Write(Member member, MemberState state)
     {
         Directory.CreateDirectory(Of(member));
-        TargetFile.Replace(Path.Combine(Of(member), MemberState.FileName), file => JsonSerializer.Serialize(file, state, SweepJson.Default.MemberState));
+        TargetFile.Replace(
+            Path.Combine(Of(member), MemberState.FileName),
+            file => JsonSerializer.Serialize(file, state, SweepJson.Default.MemberState));
     }
 
-    /// <summary>Moves the folders of members that the sweep no longer has, with the plan that tells what they were. Returns their new place.</summary>
+    /// <summary>
+    /// Moves the folders of members that the sweep no longer has, with the plan that tells what they were. Returns
+    /// their new place.
+    /// </summary>
     public string SetAside(IEnumerable<Member> members)
     {
-        string aside = Enumerable.Range(1, int.MaxValue - 1).Select(n => Path.Combine(Root, $"replaced-{n}")).First(name => !Path.Exists(name));
+        string aside = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(n => Path.Combine(Root, $"replaced-{n}"))
+            .First(name => !Path.Exists(name));
         Directory.CreateDirectory(aside);
         File.Copy(PlanPath, Path.Combine(aside, PlanName));
         foreach (Member member in members)
@@ -93,7 +126,8 @@ internal sealed class SweepFolder(string path)
     {
         try
         {
-            File.OpenHandle(Path.Combine(Root, FolderLock.FileName), share: FileShare.ReadWrite | FileShare.Delete).Dispose();
+            File.OpenHandle(Path.Combine(Root, FolderLock.FileName), share: FileShare.ReadWrite | FileShare.Delete)
+                .Dispose();
             return false;
         }
         catch (IOException error)

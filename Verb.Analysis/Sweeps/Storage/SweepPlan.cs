@@ -1,11 +1,13 @@
 using System.Text.Json.Serialization;
+using Verb.Cases;
 using Verb.Formats;
 using Verb.Formats.Ini;
-using Verb.Cases;
 
 namespace Verb.Analysis.Sweeps.Storage;
 
-/// <summary>All that a sweep is, as sweep.json keeps it for Slurm's tasks, for its status, and for the next time that it runs.</summary>
+/// <summary>
+/// All that a sweep is, as sweep.json keeps it for Slurm's tasks, for its status, and for the next time that it runs.
+/// </summary>
 /// <param name="Case">The full path of the case's .ini file.</param>
 /// <param name="Settings">The <c>key=value</c> arguments that all members share.</param>
 /// <param name="Keys">The keys that vary.</param>
@@ -19,7 +21,9 @@ internal sealed record SweepPlan(string Case, string[] Settings, string[] Keys, 
     [JsonRequired]
     public string Version { get; init; } = RunRecord.Version;
 
-    /// <summary>The table that gave the first <see cref="TableKeys"/> keys. Files that it names may lie beside it.</summary>
+    /// <summary>
+    /// The table that gave the first <see cref="TableKeys"/> keys. Files that it names may lie beside it.
+    /// </summary>
     public string? Table { get; init; }
 
     public int TableKeys { get; init; }
@@ -40,10 +44,19 @@ internal sealed record SweepPlan(string Case, string[] Settings, string[] Keys, 
 
     /// <summary>The member as arguments of a run. An empty cell of the table sets nothing.</summary>
     public IniEntry[] Overrides(Member member) =>
-    [
-        .. Settings.Select(IniFile.FromArgument),
-        .. Keys.Select((key, i) => new IniEntry(key, member.Values[i], i < TableKeys ? new Place(Table!, member.Line) : Place.CommandLine)).Where(entry => entry.Value != ""),
-    ];
+        [
+            .. Settings.Select(IniFile.FromArgument),
+            .. Keys.Select(
+                    (key, i) =>
+                        new IniEntry(
+                            key,
+                            member.Values[i],
+                            i < TableKeys ? new Place(Table!, member.Line) : Place.CommandLine))
+                .Where(entry => entry.Value != ""),
+        ];
 
-    public string Spell(Member member) => string.Join(", ", Keys.Zip(member.Values).Where(pair => pair.Second != "").Select(pair => $"{pair.First}={pair.Second}"));
+    public string Spell(Member member) =>
+        string.Join(
+            ", ",
+            Keys.Zip(member.Values).Where(pair => pair.Second != "").Select(pair => $"{pair.First}={pair.Second}"));
 }

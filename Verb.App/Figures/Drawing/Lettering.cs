@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Verb.App.Figures.Drawing;
 
-/// <summary>The one typeface of every plot. It is built in, so a picture is the same on every machine, and on one with no fonts.</summary>
+/// <summary>
+/// The one typeface of every plot. It is built in, so a picture is the same on every machine, and on one with no fonts.
+/// </summary>
 internal sealed class Lettering : IFontResolver
 {
     public const string Family = "Roboto";
@@ -21,7 +23,8 @@ internal sealed class Lettering : IFontResolver
 
     public SKTypeface Typeface { get; }
 
-    public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => Typeface;
+    public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+        Typeface;
 
     public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => Typeface;
 
@@ -32,7 +35,14 @@ internal sealed class Lettering : IFontResolver
     }
 
     /// <summary>Writes one line, made smaller if it would be wider than <paramref name="room"/>.</summary>
-    public void Write(SKCanvas canvas, string text, float x, float y, float size, float room, SKTextAlign align = SKTextAlign.Left)
+    public void Write(
+        SKCanvas canvas,
+        string text,
+        float x,
+        float y,
+        float size,
+        float room,
+        SKTextAlign align = SKTextAlign.Left)
     {
         using var font = new SKFont(Typeface, size * Math.Min(1, room / Width(text, size))) { Subpixel = true };
         using var paint = new SKPaint { IsAntialias = true };

@@ -6,26 +6,61 @@ namespace Verb.App.Figures.Drawing;
 /// <summary>Lays out the frames of a figure, so that they line up, and encodes the result.</summary>
 internal sealed class Page
 {
-    private const float Left = 68, AboveFrame = 28, Gap = 12, BelowAxis = 52, Bare = 22, PixelsPerPoint = 2;
+    private const float Left = 68;
+    private const float AboveFrame = 28;
+    private const float Gap = 12;
+    private const float BelowAxis = 52;
+    private const float Bare = 22;
+    private const float PixelsPerPoint = 2;
 
     private readonly Figure figure;
     private readonly List<(PanelPainter Painter, SKRect Frame)> frames = [];
-    private readonly float width, height;
+    private readonly float width;
+    private readonly float height;
 
     private Page(Figure figure)
     {
-        (this.figure, IReadOnlyList<Panel> panels, int columns) = (figure, figure.Panels, figure.Columns);
+        this.figure = figure;
+        IReadOnlyList<Panel> panels = figure.Panels;
+        int columns = figure.Columns;
         bool Shares(int i) => i + columns < panels.Count && panels[i].X == panels[i + columns].X;
-        IEnumerable<Panel> Stack(int i) => Enumerable.Range(0, panels.Count).Where(other => other % columns == i % columns && panels[other].X == panels[i].X).Select(other => panels[other]);
-        PanelPainter[] painters = [.. panels.Select((panel, i) => new PanelPainter(panel, Stack(i), labelX: !Shares(i)))];
+        IEnumerable<Panel> Stack(int i) =>
+            Enumerable
+                .Range(0, panels.Count)
+                .Where(other => other % columns == i % columns && panels[other].X == panels[i].X)
+                .Select(other => panels[other]);
+        PanelPainter[] painters =
+        [
+            .. panels.Select((panel, i) => new PanelPainter(panel, Stack(i), labelX: !Shares(i))),
+        ];
         float frameWidth = figure.ColumnWidth - Left - Bare;
-        float[] cells = [.. Enumerable.Range(0, columns).Select(column =>
-            Left + frameWidth + painters.Where((_, i) => i % columns == column).Select(painter => painter.RightMargin).Append(Bare).Max())];
-        (width, height) = (MathF.Ceiling(cells.Sum()), figure.Title == "" ? 0 : 28);
+        float[] cells =
+        [
+            .. Enumerable
+                .Range(0, columns)
+                .Select(column =>
+                    Left
+                    + frameWidth
+                    + painters
+                        .Where((_, i) => i % columns == column)
+                        .Select(painter => painter.RightMargin)
+                        .Append(Bare)
+                        .Max()),
+        ];
+        width = MathF.Ceiling(cells.Sum());
+        height = figure.Title == "" ? 0 : 28;
         foreach (int[] row in Enumerable.Range(0, panels.Count).Chunk(columns))
         {
             height += Array.Exists(row, i => panels[i].Title != "") ? AboveFrame : Gap;
-            frames.AddRange(row.Select(i => (painters[i], SKRect.Create(MathF.Round(cells[..(i % columns)].Sum()) + Left, height, frameWidth, panels[row[0]].Height))));
+            frames.AddRange(
+                row.Select(i =>
+                    (
+                        painters[i],
+                        SKRect.Create(
+                            MathF.Round(cells[..(i % columns)].Sum()) + Left,
+                            height,
+                            frameWidth,
+                            panels[row[0]].Height))));
             height += panels[row[0]].Height + (Array.TrueForAll(row, Shares) ? 6 : BelowAxis);
         }
     }
@@ -33,7 +68,12 @@ internal sealed class Page
     public static byte[] Png(Figure figure)
     {
         var page = new Page(figure);
-        using var surface = SKSurface.Create(new SKImageInfo((int)(PixelsPerPoint * page.width), (int)(PixelsPerPoint * page.height), SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo(
+                (int)(PixelsPerPoint * page.width),
+                (int)(PixelsPerPoint * page.height),
+                SKColorType.Rgba8888,
+                SKAlphaType.Opaque));
         surface.Canvas.Scale(PixelsPerPoint);
         page.Draw(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
@@ -51,9 +91,13 @@ internal sealed class Page
             page.Draw(canvas);
         }
 
-        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(stream.ToArray())
-            .Replace($"font-family=\"{Lettering.Family}\"", $"font-family=\"{Lettering.Family}, Helvetica, Arial, sans-serif\"")
-            .Replace("<svg ", $"<svg viewBox=\"0 0 {page.width} {page.height}\" "));
+        return Encoding.UTF8.GetBytes(
+            Encoding
+                .UTF8.GetString(stream.ToArray())
+                .Replace(
+                    $"font-family=\"{Lettering.Family}\"",
+                    $"font-family=\"{Lettering.Family}, Helvetica, Arial, sans-serif\"")
+                .Replace("<svg ", $"<svg viewBox=\"0 0 {page.width} {page.height}\" "));
     }
 
     private void Draw(SKCanvas canvas)

@@ -5,35 +5,52 @@ using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Series;
 using Verb.Formats.Tables;
-using Verb.Cases;
 
 namespace Verb.Cases.Belt.Driving;
 
-/// <summary>The files of the drivers, dated or counted in days. Only a quantity that the case uses has to cover the run.</summary>
+/// <summary>
+/// The files of the drivers, dated or counted in days. Only a quantity that the case uses has to cover the run.
+/// </summary>
 internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedule schedule)
 {
-    private readonly IndexFile[] solarWind = [.. settings.All(DriverKeys.SolarWind).Select(entry => IndexFile.Read(folder.Find(entry), folder))];
+    private readonly IndexFile[] solarWind =
+    [
+        .. settings.All(DriverKeys.SolarWind).Select(entry => IndexFile.Read(folder.Find(entry), folder)),
+    ];
     private readonly Dictionary<IndexKind, TimeSeries> made = [];
 
     public bool SolarWindHas(IndexKind kind) => InSolarWind(kind) is not null;
 
     public TimeSeries SolarWind(IndexKind kind, IniEntry neededBy)
     {
-        string found = solarWind.Length == 0 ? "it is not set" : $"it has {string.Join(", ", solarWind.SelectMany(file => file.Kinds).Where(SolarWindHas).Distinct().Select(other => other.Name))}";
-        DatedSeries series = InSolarWind(kind) ?? throw neededBy.Error($"expected {DriverKeys.SolarWind.Name} to name a file with {kind.Name}; {found}");
+        string found =
+            solarWind.Length == 0
+                ? "it is not set"
+                : $"it has {string.Join(", ", solarWind.SelectMany(file => file.Kinds).Where(SolarWindHas).Distinct().Select(other => other.Name))}";
+        DatedSeries series =
+            InSolarWind(kind)
+            ?? throw neededBy.Error($"expected {DriverKeys.SolarWind.Name} to name a file with {kind.Name}; {found}");
         return made.GetValueOrDefault(kind) ?? (made[kind] = Driver(series));
     }
 
     public TimeSeries Kp(IniEntry entry)
     {
         string path = folder.Find(entry);
-        IndexFile? file = SeriesFile.CountsDays(path) ? null : Array.Find(solarWind, other => other.Path == path) ?? IndexFile.TryRead(path, folder);
-        return file is null ? SeriesFile.Read(path, Quantity.Kp, schedule.Period)
-            : Driver(file[IndexKind.Kp] ?? throw entry.Error($"expected a file with Kp; this one has {string.Join(", ", file.Kinds.Select(kind => kind.Name))}"));
+        IndexFile? file = SeriesFile.CountsDays(path)
+            ? null
+            : Array.Find(solarWind, other => other.Path == path) ?? IndexFile.TryRead(path, folder);
+        return file is null
+            ? SeriesFile.Read(path, Quantity.Kp, schedule.Period)
+            : Driver(
+                file[IndexKind.Kp]
+                    ?? throw entry.Error(
+                        "expected a file with Kp; this one has "
+                            + $"{string.Join(", ", file.Kinds.Select(kind => kind.Name))}"));
     }
 
     /// <summary>The table in a file whose rows have dates; null when they count days.</summary>
-    public Table? Dated(IniEntry entry) => folder.Find(entry) is var path && SeriesFile.CountsDays(path) ? null : Table.Read(path);
+    public Table? Dated(IniEntry entry) =>
+        folder.Find(entry) is var path && SeriesFile.CountsDays(path) ? null : Table.Read(path);
 
     /// <summary>Rows of a day or a date, and one value.</summary>
     public TimeSeries Series(IniEntry entry, Quantity quantity)
@@ -43,20 +60,37 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
             return SeriesFile.Read(folder.Find(entry), quantity, schedule.Period);
         }
 
-        int column = table.ValueColumns.ToArray() is [var only] ? only : throw table.Place.Error($"expected a time and one more column: {quantity.Expected}");
-        return Driver(DatedSeries.Of(entry.Key, table, row =>
-            table.Number(row, column) is var value && (double.IsNaN(value) || quantity.Allows(value)) ? value : throw table.Error(row, column, $"expected {quantity.Expected}")));
+        int column = table.ValueColumns.ToArray() is [var only]
+            ? only
+            : throw table.Place.Error($"expected a time and one more column: {quantity.Expected}");
+        return Driver(
+            DatedSeries.Of(
+                entry.Key,
+                table,
+                row =>
+                    table.Number(row, column) is var value && (double.IsNaN(value) || quantity.Allows(value))
+                        ? value
+                        : throw table.Error(row, column, $"expected {quantity.Expected}")));
     }
 
     public TimeSeries Driver(DatedSeries series)
     {
         string example = series.Values is [var first, ..] ? $", such as {first.Start:yyyy-MM-dd}" : "";
-        DateTime origin = schedule.StartTime
-            ?? throw new Place(settings.Path).Error($"{RunKeys.StartTime.Name} is missing: expected the UTC of day 0{example}, since {new Place(series.Path)} has dates");
-        double gapHours = settings.Has(DriverKeys.GapHours) ? settings.Get(DriverKeys.GapHours) : series.Name == IndexKind.Kp.Name ? DriverKeys.KpGapHours : DriverKeys.OtherGapHours;
-        return new RunCalendar(origin, schedule.Period, settings.Get(DriverKeys.Forecast), folder.Log).Driver(series, gapHours);
+        DateTime origin =
+            schedule.StartTime
+            ?? throw new Place(settings.Path).Error(
+                $"{RunKeys.StartTime.Name} is missing: expected the UTC of day 0{example}, since "
+                    + $"{new Place(series.Path)} has dates");
+        double gapHours =
+            settings.Has(DriverKeys.GapHours) ? settings.Get(DriverKeys.GapHours)
+            : series.Name == IndexKind.Kp.Name ? DriverKeys.KpGapHours
+            : DriverKeys.OtherGapHours;
+        return new RunCalendar(origin, schedule.Period, settings.Get(DriverKeys.Forecast), folder.Log).Driver(
+            series,
+            gapHours);
     }
 
     /// <summary>A column of nothing but fillers leaves the quantity to the next file.</summary>
-    private DatedSeries? InSolarWind(IndexKind kind) => Array.Find(solarWind, file => file[kind] is { Values.Count: > 0 })?[kind];
+    private DatedSeries? InSolarWind(IndexKind kind) =>
+        Array.Find(solarWind, file => file[kind] is { Values.Count: > 0 })?[kind];
 }

@@ -4,13 +4,14 @@ using Verb.Formats;
 using Verb.Formats.Indices;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
-using Verb.Cases;
 using Verb.Waves.Plasmapause;
 using Verb.Waves.Supply;
 
 namespace Verb.Cases.Belt.Driving;
 
-/// <summary>What drives a belt. Each driver is a pure function of the day, defined on every day, that allocates nothing.</summary>
+/// <summary>
+/// What drives a belt. Each driver is a pure function of the day, defined on every day, that allocates nothing.
+/// </summary>
 internal sealed class Drivers
 {
     private readonly Settings settings;
@@ -18,11 +19,16 @@ internal sealed class Drivers
 
     public Drivers(Settings settings, InputFolder folder, Schedule schedule)
     {
-        (this.settings, log, Files) = (settings, folder.Log, new DriverFiles(settings, folder, schedule));
+        this.settings = settings;
+        log = folder.Log;
+        Files = new DriverFiles(settings, folder, schedule);
         Kp = SourceOf(DriverKeys.Kp, DriverSource.None) switch
         {
-            DriverSource.File when settings.Has(DriverKeys.Kp.File) || !Files.SolarWindHas(IndexKind.Kp) => Files.Kp(settings.Get(DriverKeys.Kp.File)),
-            DriverSource.File or DriverSource.None when Files.SolarWindHas(IndexKind.Kp) => Files.SolarWind(IndexKind.Kp, settings.Entry(DriverKeys.SolarWind)),
+            DriverSource.File when settings.Has(DriverKeys.Kp.File) || !Files.SolarWindHas(IndexKind.Kp) => Files.Kp(
+                settings.Get(DriverKeys.Kp.File)),
+            DriverSource.File or DriverSource.None when Files.SolarWindHas(IndexKind.Kp) => Files.SolarWind(
+                IndexKind.Kp,
+                settings.Entry(DriverKeys.SolarWind)),
             _ => TimeSeries.Constant(settings.Get(DriverKeys.Kp.Constant)),
         };
         Seed = SourceOf(DriverKeys.Seed, DriverSource.None) switch
@@ -53,26 +59,39 @@ internal sealed class Drivers
     public Func<double, double> Lpp { get; }
 
     /// <summary>An index that the line <paramref name="neededBy"/> calls for.</summary>
-    public TimeSeries Index(IndexKind kind, IniEntry neededBy) => kind == IndexKind.Kp ? Kp : Files.SolarWind(kind, neededBy);
+    public TimeSeries Index(IndexKind kind, IniEntry neededBy) =>
+        kind == IndexKind.Kp ? Kp : Files.SolarWind(kind, neededBy);
 
     /// <summary>The driver's constant, or its file.</summary>
     public Func<double, double> Given(DriverKeySet keys, DriverSource source, Quantity quantity) =>
-        (source == DriverSource.File ? Files.Series(settings.Get(keys.File), quantity) : TimeSeries.Constant(settings.Get(keys.Constant))).At;
+        (
+            source == DriverSource.File
+                ? Files.Series(settings.Get(keys.File), quantity)
+                : TimeSeries.Constant(settings.Get(keys.Constant))
+        ).At;
 
     /// <summary>The source that the user chose, or else the one whose key is given.</summary>
     public DriverSource SourceOf(DriverKeySet keys, DriverSource otherwise)
     {
-        DriverSource source = settings.Has(keys.Use) ? settings.Get(keys.Use)
+        DriverSource source =
+            settings.Has(keys.Use) ? settings.Get(keys.Use)
             : settings.Has(keys.File) ? DriverSource.File
             : settings.Has(keys.Constant) ? DriverSource.Constant
             : otherwise;
 
         // A file may well keep both keys, but an argument that does nothing would spoil a whole sweep.
-        foreach ((Key key, DriverSource needed) in ((Key, DriverSource)[])[(keys.Constant, DriverSource.Constant), (keys.File, DriverSource.File)])
+        foreach (
+            (Key key, DriverSource needed) in ((Key, DriverSource)[])
+                [(keys.Constant, DriverSource.Constant), (keys.File, DriverSource.File)])
         {
             if (source != needed && settings.Has(key) && settings.Entry(key).Place == Place.CommandLine)
             {
-                log.LogWarning("{Place}: {Key} has no effect without {Use}={Needed}", Place.CommandLine, key.Name, keys.Use.Name, needed.ToString().ToLowerInvariant());
+                log.LogWarning(
+                    "{Place}: {Key} has no effect without {Use}={Needed}",
+                    Place.CommandLine,
+                    key.Name,
+                    keys.Use.Name,
+                    needed.ToString().ToLowerInvariant());
             }
         }
 

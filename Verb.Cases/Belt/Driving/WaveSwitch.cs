@@ -11,7 +11,10 @@ internal static class WaveSwitch
     {
         if (!wave.Has(WaveKeys.SwitchMin) && !wave.Has(WaveKeys.SwitchMax))
         {
-            return wave.Has(WaveKeys.SwitchIndex) ? throw wave.Entry(WaveKeys.SwitchIndex).Error($"expected {WaveKeys.SwitchMin.Name} or {WaveKeys.SwitchMax.Name} beside it") : _ => true;
+            return wave.Has(WaveKeys.SwitchIndex)
+                ? throw wave.Entry(WaveKeys.SwitchIndex)
+                    .Error($"expected {WaveKeys.SwitchMin.Name} or {WaveKeys.SwitchMax.Name} beside it")
+                : _ => true;
         }
 
         double min = wave.Has(WaveKeys.SwitchMin) ? wave.Get(WaveKeys.SwitchMin) : double.NegativeInfinity;

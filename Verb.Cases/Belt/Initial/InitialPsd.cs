@@ -3,7 +3,6 @@ using Verb.Formats;
 using Verb.Formats.Keys;
 using Verb.Formats.Matrices;
 using Verb.Grid;
-using Verb.Cases;
 
 namespace Verb.Cases.Belt.Initial;
 
@@ -13,14 +12,20 @@ internal static class InitialPsd
     /// <summary>Takes the <paramref name="outerBoundary"/>, without Bf, if it has been read already.</summary>
     public static double[] Read(BeltInput input, BoundaryCondition? outerBoundary)
     {
-        double[] FromFile(MatrixLayout layout) => input.ReaderOf(layout, Quantity.Psd).ReadInitial(input.FileOf(InitialKeys.File));
+        double[] FromFile(MatrixLayout layout) =>
+            input.ReaderOf(layout, Quantity.Psd).ReadInitial(input.FileOf(InitialKeys.File));
         double[] psd = input.Settings.Get(InitialKeys.Type) switch
         {
             InitialType.Constant => Repeated([input.Settings.Get(InitialKeys.Constant)], input.Shape),
             InitialType.File when input.Settings.Get(InitialKeys.FileIsLocal) => FromFile(input.Local),
             InitialType.File => ToLocal(input, FromFile(input.Radial)),
-            InitialType.OuterShellFile => CarriedInward(input, FromFile(input.Local.Face(BeltInput.LAxis, upper: true))),
-            InitialType.SteadyFromBoundary => SteadyState.TimesProfile(input, input.Grid.L[^1], CarriedInward(input, OuterValues(input, outerBoundary))),
+            InitialType.OuterShellFile => CarriedInward(
+                input,
+                FromFile(input.Local.Face(BeltInput.LAxis, upper: true))),
+            InitialType.SteadyFromBoundary => SteadyState.TimesProfile(
+                input,
+                input.Grid.L[^1],
+                CarriedInward(input, OuterValues(input, outerBoundary))),
             _ => SteadyState.FromL7(input),
         };
         return Floored(psd);
@@ -31,7 +36,11 @@ internal static class InitialPsd
         FaceKeys keys = BoundaryKeys.Axes[BeltInput.LAxis].Upper;
         if (input.Settings.Get(keys.Type) is BoundaryType.Held or BoundaryType.Slope)
         {
-            throw input.Settings.Entry(InitialKeys.Type).Error($"this needs values at the outer L: expected {keys.Type.Name} to be BCT_CONSTANT_VALUE or a file type");
+            throw input
+                .Settings.Entry(InitialKeys.Type)
+                .Error(
+                    $"this needs values at the outer L: expected {keys.Type.Name} to be BCT_CONSTANT_VALUE or a file "
+                        + "type");
         }
 
         boundary ??= BoundarySetup.Face(input, BeltInput.LAxis, upper: true);
@@ -39,7 +48,8 @@ internal static class InitialPsd
     }
 
     /// <summary>The field that has the outer shell's value at every L, for each μ and K.</summary>
-    private static double[] CarriedInward(BeltInput input, double[] outerShell) => ToLocal(input, Repeated(outerShell, input.Shape));
+    private static double[] CarriedInward(BeltInput input, double[] outerShell) =>
+        ToLocal(input, Repeated(outerShell, input.Shape));
 
     private static double[] Repeated(double[] part, Shape shape)
     {
@@ -52,9 +62,14 @@ internal static class InitialPsd
         return field;
     }
 
-    /// <summary>With one shell or one energy the two grids are one. The floor comes first, since a zero would drag down its neighbours in log f.</summary>
+    /// <summary>
+    /// With one shell or one energy the two grids are one. The floor comes first, since a zero would drag down its
+    /// neighbours in log f.
+    /// </summary>
     private static double[] ToLocal(BeltInput input, double[] radial) =>
-        input.Shape.Ls == 1 || input.Shape.Energies == 1 ? radial : new GridTransfer(input.Grid, input.Interpolation).ToLocal(Floored(radial));
+        input.Shape.Ls == 1 || input.Shape.Energies == 1
+            ? radial
+            : new GridTransfer(input.Grid, input.Interpolation).ToLocal(Floored(radial));
 
     private static double[] Floored(double[] psd)
     {

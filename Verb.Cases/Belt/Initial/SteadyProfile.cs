@@ -10,13 +10,16 @@ internal sealed class SteadyProfile
 {
     private const int Intervals = 6000;
 
-    private readonly double innerL, width;
-    private readonly double[] fromInner = new double[Intervals + 1], fromOuter = new double[Intervals + 1];
+    private readonly double innerL;
+    private readonly double width;
+    private readonly double[] fromInner = new double[Intervals + 1];
+    private readonly double[] fromOuter = new double[Intervals + 1];
 
     /// <summary>Finds the two solutions that are 1 at one end and 0 at the other.</summary>
     public SteadyProfile(double innerL, double outerL, double kp, double lossPerDay)
     {
-        (this.innerL, width) = (innerL, (outerL - innerL) / Intervals);
+        this.innerL = innerL;
+        width = (outerL - innerL) / Intervals;
         double Conductance(double l) => DllModel.BrautigamAlbert.OfLAndKp(l, kp) / (l * l * width * width);
 
         // Elimination leaves P[i] = fromInner[i] + fromOuter[i] P[i + 1].
@@ -24,9 +27,12 @@ internal sealed class SteadyProfile
         double below = Conductance(innerL + width / 2);
         for (int i = 1; i < Intervals; i++)
         {
-            double l = innerL + i * width, above = Conductance(l + width / 2);
+            double l = innerL + i * width;
+            double above = Conductance(l + width / 2);
             double diagonal = below * (1 - fromOuter[i - 1]) + above + lossPerDay / (l * l);
-            (fromInner[i], fromOuter[i], below) = (below * fromInner[i - 1] / diagonal, above / diagonal, above);
+            fromInner[i] = below * fromInner[i - 1] / diagonal;
+            fromOuter[i] = above / diagonal;
+            below = above;
         }
 
         fromOuter[Intervals] = 1;
@@ -37,9 +43,13 @@ internal sealed class SteadyProfile
         }
     }
 
-    /// <summary>The profile that is <paramref name="inner"/> at the inner end and <paramref name="outer"/> at <paramref name="anchorL"/>.</summary>
+    /// <summary>
+    /// The profile that is <paramref name="inner"/> at the inner end and <paramref name="outer"/> at
+    /// <paramref name="anchorL"/>.
+    /// </summary>
     public double At(double l, double inner, double anchorL, double outer) =>
-        inner * At(fromInner, l) + (outer - inner * At(fromInner, anchorL)) * At(fromOuter, l) / Math.Max(At(fromOuter, anchorL), 1e-300);
+        inner * At(fromInner, l)
+        + (outer - inner * At(fromInner, anchorL)) * At(fromOuter, l) / Math.Max(At(fromOuter, anchorL), 1e-300);
 
     private double At(double[] solution, double l)
     {

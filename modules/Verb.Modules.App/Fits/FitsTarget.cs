@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Verb.App;
 using Verb.Formats;
 
 namespace Verb.Modules.App.Fits;

@@ -1,4 +1,3 @@
-using Verb.Simulation;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Diffusion.Linear;
 using Verb.Cases;

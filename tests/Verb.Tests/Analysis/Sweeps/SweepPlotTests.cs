@@ -1,7 +1,6 @@
 using Verb.App.Plots;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.App.Figures;
-using Verb.Analysis.Sweeps;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.Formats.Stored;
 
