@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Verb.App.Commands;
-using Verb.Cases.Running;
 
 namespace Verb.App;
 

@@ -8,7 +8,7 @@ namespace Verb.App;
 internal static class ProgressBar
 {
     /// <summary>Does the work under bars when a person is watching, and else logs its progress.</summary>
-    public static void Follow(Terminal terminal, RunLog log, bool quiet, Action<ProgressReport> work)
+    public static void Follow(Terminal terminal, CommandLog log, bool quiet, Action<ProgressReport> work)
     {
         if (terminal.IsInteractive && !quiet)
         {
@@ -25,7 +25,7 @@ internal static class ProgressBar
     /// load Spectre.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Show(Terminal terminal, RunLog log, Action<ProgressReport> work)
+    private static void Show(Terminal terminal, CommandLog log, Action<ProgressReport> work)
     {
         IAnsiConsole console = AnsiConsole.Create(
             new AnsiConsoleSettings
@@ -33,8 +33,8 @@ internal static class ProgressBar
                 Out = new AnsiConsoleOutput(terminal.Error),
                 Interactive = InteractionSupport.Yes,
             });
-        Action<string> echo = log.Echo;
-        log.Echo = line => console.WriteLine(line);
+        Action<string> echo = log.Console.Echo;
+        log.Console.Echo = line => console.WriteLine(line);
         try
         {
             console
@@ -49,7 +49,7 @@ internal static class ProgressBar
         }
         finally
         {
-            log.Echo = echo;
+            log.Console.Echo = echo;
         }
     }
 

@@ -13,22 +13,49 @@ internal sealed class CaseKeys(string caseFile)
     private readonly bool isFolder = FolderCase.Recognises(caseFile);
 
     /// <summary>The key under its proper name; null when there is none.</summary>
-    public Key? Find(string name) =>
-        isFolder ? FolderKeys.Table.Find(name) ?? FaceTypeKeys.Table.Find(name)
-        : !name.Contains(':') ? ParameterKeys.Table.Find(name)
-        : WaveOverrides.Split(name) is var (wave, inner) && WaveKeys.Table.Find(inner) is { } key
-            ? key with
-            {
-                Name = $"{wave}:{key.Name}",
-            }
-        : null;
+    public Key? Find(string name)
+    {
+        if (isFolder)
+        {
+            return FolderKeys.Table.Find(name) ?? FaceTypeKeys.Table.Find(name);
+        }
 
-    public string Nearest(string name) =>
-        isFolder ? FolderKeys.Table.Nearest(name)
-        : name.Contains(':') && WaveOverrides.Split(name) is var (wave, inner)
-            ? $"{wave}:{WaveKeys.Table.Nearest(inner)}"
-        : name.Split('.', 2) is [var first, var rest] && WaveKeys.Table.Find(rest) is { } meant
-            ? $"{first}:{meant.Name}"
-        : WaveKeys.Table.Find(name) is { } key ? $"WAVE:{key.Name}, with the name of a wave file"
-        : ParameterKeys.Table.Nearest(name);
+        if (!name.Contains(':'))
+        {
+            return ParameterKeys.Table.Find(name);
+        }
+
+        (string wave, string inner) = WaveOverrides.Split(name);
+        return WaveKeys.Table.Find(inner) is { } key ? key with { Name = $"{wave}:{key.Name}" } : null;
+    }
+
+    /// <summary>The key of an entry, or an error that names the nearest.</summary>
+    public Key Require(IniEntry entry) =>
+        Find(entry.Key) ?? throw entry.Error($"no such key; the nearest is {Nearest(entry.Key)}");
+
+    public void RequireKnown(IniEntry[] entries) => Array.ForEach(entries, entry => Require(entry));
+
+    public string Nearest(string name)
+    {
+        if (isFolder)
+        {
+            return FolderKeys.Table.Nearest(name);
+        }
+
+        if (name.Contains(':'))
+        {
+            (string wave, string inner) = WaveOverrides.Split(name);
+            return $"{wave}:{WaveKeys.Table.Nearest(inner)}";
+        }
+
+        // A wave's key, with a point in place of the colon or without its wave.
+        if (name.Split('.', 2) is [var first, var rest] && WaveKeys.Table.Find(rest) is { } meant)
+        {
+            return $"{first}:{meant.Name}";
+        }
+
+        return WaveKeys.Table.Find(name) is { } key
+            ? $"WAVE:{key.Name}, with the name of a wave file"
+            : ParameterKeys.Table.Nearest(name);
+    }
 }

@@ -77,8 +77,7 @@ internal sealed class RunRecord
     {
         if (!File.Exists(path) || File.ReadAllText(path) != content)
         {
-            File.WriteAllText($"{path}.new", content);
-            File.Move($"{path}.new", path, overwrite: true);
+            new WholeFile(path) { Draft = $"{path}.new" }.Write(file => file.Write(Encoding.UTF8.GetBytes(content)));
         }
     }
 

@@ -4,32 +4,52 @@ using Verb.Formats.Series;
 
 namespace Verb.Cases;
 
-/// <summary>
-/// The steps of a run. Step n ends on day <paramref name="OriginDay"/> + n × <paramref name="StepDays"/>.
-/// </summary>
-/// <param name="StepDays">The length of a step.</param>
-/// <param name="Steps">How many are taken.</param>
-/// <param name="OutputEvery">The steps whose numbers are multiples of this are written.</param>
-/// <param name="OriginDay">The end of step 0.</param>
-/// <param name="FirstStep">The number of the first step that is taken.</param>
-internal sealed record Schedule(double StepDays, int Steps, int OutputEvery, double OriginDay = 0, int FirstStep = 1)
+/// <summary>The steps of a run, and which of them are written.</summary>
+public sealed record Schedule
 {
-    /// <summary>The UTC of day 0, if the case gives one.</summary>
-    public DateTime? StartTime { get; init; }
+    internal Schedule(double stepDays, int steps, int outputEvery, double originDay = 0, int firstStep = 1)
+    {
+        StepDays = stepDays;
+        Steps = steps;
+        OutputEvery = outputEvery;
+        OriginDay = originDay;
+        FirstStep = firstStep;
+    }
 
+    /// <summary>The length of a step.</summary>
+    public double StepDays { get; }
+
+    /// <summary>How many steps are taken.</summary>
+    public int Steps { get; }
+
+    /// <summary>The steps whose numbers are multiples of this are written.</summary>
+    public int OutputEvery { get; }
+
+    /// <summary>The UTC of day 0, if the case gives one.</summary>
+    public DateTime? StartTime { get; internal init; }
+
+    /// <summary>The number of the first step that is taken.</summary>
+    public int FirstStep { get; }
+
+    /// <summary>The number of the last step that is taken.</summary>
     public int LastStep => FirstStep + Steps - 1;
 
+    /// <summary>The day of the initial state.</summary>
     public double StartDay => DayOf(FirstStep - 1);
 
+    /// <summary>The day on which the last step ends.</summary>
     public double EndDay => DayOf(LastStep);
 
-    public Period Period => new(StartDay, EndDay, StepDays);
+    /// <summary>The end of step 0.</summary>
+    internal double OriginDay { get; }
+
+    internal Period Period => new(StartDay, EndDay, StepDays);
 
     /// <summary>The states that are written, the initial one included.</summary>
     public int Outputs => 1 + Math.Max(LastStep, 0) / OutputEvery - Math.Max(FirstStep - 1, 0) / OutputEvery;
 
     /// <summary>The nearest whole number of steps in the days that <paramref name="length"/> gives.</summary>
-    public static int CountSteps(double days, double stepDays, IniEntry length) =>
+    internal static int CountSteps(double days, double stepDays, IniEntry length) =>
         Math.Round(days / stepDays, MidpointRounding.AwayFromZero) switch
         {
             > Limits.Steps or double.NaN => throw length.Error(
@@ -39,10 +59,13 @@ internal sealed record Schedule(double StepDays, int Steps, int OutputEvery, dou
             var steps => (int)steps,
         };
 
+    /// <summary>The day on which a step ends.</summary>
     public double DayOf(int step) => OriginDay + step * StepDays;
 
+    /// <summary>Whether the state after a step is written.</summary>
     public bool IsOutput(int step) => step % OutputEvery == 0;
 
+    /// <summary>The schedule in one line.</summary>
     public override string ToString() =>
         $"{Steps} steps of {24 * StepDays:G6} h, days {StartDay:G7} to "
             + $"{EndDay:G7}{(StartTime is { } time ? $" from {time:yyyy-MM-dd'T'HH:mm:ss}Z" : "")}; {Outputs} outputs";

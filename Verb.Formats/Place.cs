@@ -5,7 +5,7 @@ internal readonly record struct Place(string File, int Line = 0)
 {
     public static Place CommandLine => new("command line");
 
-    public InputException Error(string cause) => new(this, cause);
+    public InputException Error(string cause, string? advice = null) => new($"{this}: {cause}", advice);
 
     /// <summary>"file:line", with the file relative to the current folder when it lies below it.</summary>
     public override string ToString()

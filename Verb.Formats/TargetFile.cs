@@ -9,33 +9,23 @@ internal static class TargetFile
     /// </summary>
     public static string Check(string name, params string[] extensions)
     {
-        string path =
-            name == "" ? throw Place.CommandLine.Error("--out is empty: expected a file") : Path.GetFullPath(name);
-        string? fault =
-            Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? "expected a file, found a folder"
-            : extensions.Length > 0 && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
-                ? $"expected a name that ends in {string.Join(" or ", extensions)}"
-            : !Directory.Exists(Path.GetDirectoryName(path)) ? "its folder does not exist"
-            : null;
-        return fault is null ? path : throw Place.CommandLine.Error($"--out {name}: {fault}");
-    }
-
-    /// <summary>An earlier file of that name stays until the new one is whole.</summary>
-    public static void Replace(string path, Action<FileStream> write)
-    {
-        string draft = $"{path}.{Guid.NewGuid().ToString("N")[..8]}.part";
-        try
+        if (name == "")
         {
-            using (FileStream file = File.Create(draft))
-            {
-                write(file);
-            }
+            throw Place.CommandLine.Error("--out is empty: expected a file");
+        }
 
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
+        InputException Refusal(string cause) => Place.CommandLine.Error($"--out {name}: {cause}");
+        string path = Path.GetFullPath(name);
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            File.Delete(draft);
+            throw Refusal("expected a file, found a folder");
         }
+
+        if (extensions.Length > 0 && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+        {
+            throw Refusal($"expected a name that ends in {string.Join(" or ", extensions)}");
+        }
+
+        return Directory.Exists(Path.GetDirectoryName(path)) ? path : throw Refusal("its folder does not exist");
     }
 }

@@ -12,7 +12,7 @@ namespace Verb.Analysis.Scoring;
 /// <param name="Skill">
 /// 1 − the mean square error over that of the observed mean: 1 is perfect, and 0 no better than that mean.
 /// </param>
-internal sealed record Metrics(
+public sealed record Metrics(
     int Count,
     double Correlation,
     double BiasDex,
@@ -22,10 +22,15 @@ internal sealed record Metrics(
     /// <summary>
     /// A model without electrons counts as this flux, so that its error is large rather than left out.
     /// </summary>
-    public const double LeastFlux = 1e-21;
+    internal const double LeastFlux = 1e-21;
 
+    /// <summary>Values of log10 flux that differ by less than this are rounding, and have no correlation.</summary>
+    private const double LeastSpread = 1e-9;
+
+    /// <summary>The figures of one or more pairs of flux. Each observed flux must be above 0.</summary>
     public static Metrics Of(double[] observed, double[] modelled)
     {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(modelled.Length, observed.Length);
         double[] seen = Array.ConvertAll(observed, Math.Log10);
         double[] made = Array.ConvertAll(modelled, flux => Math.Log10(Math.Max(flux, LeastFlux)));
         double[] errors = [.. made.Zip(seen, (model, real) => model - real)];
@@ -38,7 +43,7 @@ internal sealed record Metrics(
     }
 
     /// <summary>The median of each figure over the series that have it, and the count of all their pairs.</summary>
-    public static Metrics Median(IReadOnlyList<Metrics> all)
+    internal static Metrics Median(IReadOnlyList<Metrics> all)
     {
         double Of(Func<Metrics, double> figure) => all.Select(figure).Where(value => !double.IsNaN(value)).Median();
         return new Metrics(
@@ -49,5 +54,5 @@ internal sealed record Metrics(
             Of(one => one.Skill));
     }
 
-    private static bool Varies(double[] values) => values.Max() - values.Min() > 1e-9;
+    private static bool Varies(double[] values) => values.Max() - values.Min() > LeastSpread;
 }

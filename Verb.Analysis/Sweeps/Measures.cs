@@ -2,7 +2,6 @@ using Microsoft.Extensions.Logging;
 using Verb.Analysis.Scoring;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.Cases;
-using Verb.Cases.Belt;
 using Verb.Formats.Checkpoints;
 using Verb.Formats.Observations;
 using Verb.Formats.Stored;
@@ -15,15 +14,6 @@ namespace Verb.Analysis.Sweeps;
 /// </summary>
 internal sealed class Measures(SweepPlan plan)
 {
-    private static readonly string[] ScoreColumns =
-    [
-        "points",
-        "correlation",
-        "bias_dex",
-        "median_symmetric_accuracy_percent",
-        "skill",
-    ];
-
     private readonly ObservationFile? observed = plan.Observed is null ? null : ObservationFile.Read(plan.Observed);
 
     /// <summary>Changes with the probes and with the observations.</summary>
@@ -32,7 +22,7 @@ internal sealed class Measures(SweepPlan plan)
         + (plan.Observed is { } path ? $" {FileHash.Of(path, 0, new FileInfo(path).Length):x16}" : "");
 
     public static string[] Columns(SweepPlan plan) =>
-        [.. plan.Probes.Select(probe => probe.Column()), .. plan.Observed is null ? [] : ScoreColumns];
+        [.. plan.Probes.Select(probe => probe.Column()), .. plan.Observed is null ? [] : ScoreTable.MetricColumns];
 
     /// <summary>
     /// The probes that lie off a case's grid or outside its time. A VERB-4D folder's grid is known only from its
@@ -40,7 +30,7 @@ internal sealed class Measures(SweepPlan plan)
     /// </summary>
     public IEnumerable<FluxProbe> Missed(Case loaded, double lastOutputDay)
     {
-        StoredGrid? grid = plan.Probes.Length > 0 && loaded is BeltCase belt ? StoredGrid.Of(belt.Input.Grid) : null;
+        StoredGrid? grid = plan.Probes.Length > 0 && loaded.Grid is { } belt ? StoredGrid.Of(belt) : null;
         return plan.Probes.Where(probe =>
             grid?.At(probe.L, probe.EnergyMeV, probe.AngleDegrees) is { IsInside: false }
             || probe.Day < loaded.Schedule.StartDay - FluxSampler.SlackDays
@@ -56,7 +46,7 @@ internal sealed class Measures(SweepPlan plan)
         }
 
         DateTime origin = observed.CountsDays
-            ? Formats.Tables.TimeColumns.Origin
+            ? ObservationFile.DayZero
             : schedule.StartTime
                 ?? throw observed.Place.Error("these observations have dates: expected a case with a startTime");
         if (!observed.Rows.Any(row =>
@@ -86,7 +76,7 @@ internal sealed class Measures(SweepPlan plan)
                     probe.AngleDegrees)),
             ]);
         double[] score =
-            observed is not null && Score.Of(run, observed, new ScoreChoice(), log).Median is var median
+            observed is not null && Score.Of(new RunOutput(run), observed, log: log).Median is var median
                 ? [median.Count, median.Correlation, median.BiasDex, median.SymmetricAccuracyPercent, median.Skill]
                 : [];
         return [.. fluxes.Concat(score).Select(value => double.IsFinite(value) ? $"{value:G7}" : "")];

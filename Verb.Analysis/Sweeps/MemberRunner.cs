@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.Cases;
+using Verb.Cases.Logging;
 using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Checkpoints;
@@ -34,75 +35,83 @@ internal sealed class MemberRunner(
     /// Computes a member's wave tables on all threads. Others that need the same tables would only wait for one thread
     /// to do it.
     /// </summary>
-    public void CacheCoefficients(Member member, int threads, ProgressReport progress) =>
-        ExitCode.Of(
-            () =>
-            {
-                Case.Load(plan.Case, plan.Overrides(member), NullLogger.Instance).Build(threads, progress);
-                return ExitCode.Done;
-            },
-            message => log.LogDebug("{Message}", message));
+    public void CacheCoefficients(Member member, int threads, ProgressReport progress, CancellationToken stop)
+    {
+        try
+        {
+            Case loaded = Case.Load(plan.Case, plan.Overrides(member), NullLogger.Instance, placement: null);
+            loaded.Build(threads, progress, stop);
+        }
+        catch (Exception error)
+        {
+            // The member will meet the same failure, and report it.
+            log.LogDebug("{Message}", RunFailure.Describe(error));
+        }
+    }
 
     /// <summary>No failure of the member escapes: it is kept in its state.</summary>
     public Status Run(Member member, int threads, Action<double> progress, CancellationToken stop)
     {
         string name = SweepFolder.NameOf(member);
         MemberState state = new(member.Fingerprint, Status.Waiting);
-        using var own = new RunLog(_ => { }, LogLevel.Warning);
+        using MemberWarnings.Relay relay = warnings.From($"{name}: ", stop);
+        using var own = new RunLog(relay);
         long started = Stopwatch.GetTimestamp();
-        double Seconds(MemberState before) => before.Seconds + Stopwatch.GetElapsedTime(started).TotalSeconds;
-        void Attempt(Action step) =>
-            ExitCode.Of(
-                () =>
-                {
-                    step();
-                    return ExitCode.Done;
-                },
-                message =>
-                {
-                    log.LogError("{Member} ({Settings}) failed: {Message}", name, plan.Spell(member), message);
-                    state = state with
-                    {
-                        Status = Status.Failed,
-                        Message = message,
-                        Seconds = state.Status == Status.Done ? state.Seconds : Seconds(state),
-                    };
-                    own.LogError("{Message}", message);
-                });
+        double Seconds() => state.Seconds + Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+        void Attempt(Action step)
+        {
+            try
+            {
+                step();
+            }
+            catch (Exception error)
+            {
+                string message = RunFailure.Describe(error);
+                log.LogError("{Member} ({Settings}) failed: {Message}", name, plan.Spell(member), message);
+                double seconds = state.Status == Status.Done ? state.Seconds : Seconds();
+                state = state with { Status = Status.Failed, Message = message, Seconds = seconds };
+                own.LogError("{Message}", message);
+            }
+        }
+
+        void Solve()
+        {
+            string checkpoint = Path.Combine(folder.Of(member), CheckpointFile.Name);
+            bool resume = state.Status != Status.Waiting && File.Exists(checkpoint);
+            state = new MemberState(member.Fingerprint, Status.Running) { Seconds = resume ? state.Seconds : 0 };
+            folder.Write(member, state);
+
+            // The warnings of loading were shown when the members were checked.
+            relay.IsMuted = true;
+            Case loaded = Load(member, threads, own);
+            relay.IsMuted = false;
+
+            var run = new CaseRun(loaded, own)
+            {
+                LogFile = own.File,
+                Folder = folder.Of(member),
+                Threads = Math.Min(threads, loaded.MaxThreads ?? threads),
+                Resume = resume,
+                Stop = stop,
+            };
+            state = Execute(run, name, progress)
+                ? state with { Status = Status.Done, Seconds = Seconds(), Files = MemberState.FilesIn(run.Folder) }
+                : state with { Status = Status.Stopped, Seconds = Seconds() };
+        }
 
         Attempt(() =>
         {
             state = folder.StateOf(member);
             if (state.Status != Status.Done)
             {
-                bool resume =
-                    state.Status != Status.Waiting && File.Exists(Path.Combine(folder.Of(member), CheckpointFile.Name));
-                folder.Write(
-                    member,
-                    state = new MemberState(member.Fingerprint, Status.Running) { Seconds = resume ? state.Seconds : 0 }
-                );
-                state = Execute(member, threads, resume, own, progress, stop)
-                    ? state with
-                    {
-                        Status = Status.Done,
-                        Seconds = Seconds(state),
-                        Files = MemberState.FilesIn(folder.Of(member)),
-                    }
-                    : state with
-                    {
-                        Status = Status.Stopped,
-                        Seconds = Seconds(state),
-                    };
+                Solve();
             }
 
             if (state.Status == Status.Done && !IsComplete(state))
             {
-                own.Echo = line => Relay(member, line, stop);
-                state = state with
-                {
-                    Measures = measures.Stamp,
-                    Measured = measures.Of(member, folder.Of(member), own),
-                };
+                string[] measured = measures.Of(member, folder.Of(member), own);
+                state = state with { Measures = measures.Stamp, Measured = measured };
             }
         });
         Attempt(() => folder.Write(member, state));
@@ -110,23 +119,7 @@ internal sealed class MemberRunner(
         return state.Status;
     }
 
-    /// <summary>A member's warning for a stop would speak of --resume.</summary>
-    private void Relay(Member member, string line, CancellationToken stop)
-    {
-        if (!stop.IsCancellationRequested)
-        {
-            warnings.Hear(line, $"{SweepFolder.NameOf(member)}: ");
-        }
-    }
-
-    /// <summary>False when it was stopped.</summary>
-    private bool Execute(
-        Member member,
-        int threads,
-        bool resume,
-        RunLog own,
-        Action<double> progress,
-        CancellationToken stop)
+    private Case Load(Member member, int threads, ILogger own)
     {
         string output = folder.Of(member);
         Case loaded = Case.Load(plan.Case, plan.Overrides(member), own, new Placement(output, threads));
@@ -141,53 +134,44 @@ internal sealed class MemberRunner(
             new RunRecord(loaded, output).Write();
         }
 
-        // The warnings of loading were shown when the members were checked.
-        own.Echo = line => Relay(member, line, stop);
+        return loaded;
+    }
+
+    /// <summary>False when it was stopped.</summary>
+    private bool Execute(CaseRun run, string name, Action<double> progress)
+    {
         bool writing = false;
-        var run = new CaseRun(loaded, own)
+        void Report(string task, double share)
         {
-            Folder = output,
-            Threads = Math.Min(threads, loaded.MaxThreads ?? threads),
-            Resume = resume,
-            Stop = stop,
-            BeforeWriting = () => writing = true,
-        };
+            // The share of the coefficients is no share of the member.
+            if (writing)
+            {
+                progress(share);
+            }
+        }
+
         try
         {
-            bool finished = run.Execute(
-                (_, share) =>
-                {
-                    if (writing)
-                    {
-                        progress(share);
-                    }
-                    else
-                    {
-                        stop.ThrowIfCancellationRequested();
-                    }
-                });
-            if (finished && loaded.Settings.Has(OutputKeys.PictureIn(loaded.Settings.Table)))
+            bool finished = (run with { BeforeWriting = () => writing = true }).Execute(Report);
+            if (finished && run.Case.Settings.Has(OutputKeys.PictureIn(run.Case.Settings.Table)))
             {
                 // A picture can cost more than a small member, so it is drawn only when the key is given.
                 lock (drawing)
                 {
-                    DrawPicture?.Invoke(loaded, output, own);
+                    DrawPicture?.Invoke(run.Case, run.OutputFolder, run.Log);
                 }
             }
 
             return finished;
         }
-        catch (Exception) when (stop.IsCancellationRequested && !writing)
+        catch (Exception) when (run.Stop.IsCancellationRequested && !writing)
         {
             return false;
         }
-        catch (InputException error) when (resume && !writing)
+        catch (InputException error) when (run.Resume && !writing)
         {
-            log.LogWarning(
-                "{Member} starts afresh: {Cause}",
-                SweepFolder.NameOf(member),
-                error.Message.Split(". Undo")[0]);
-            return Execute(member, threads, resume: false, own, progress, stop);
+            log.LogWarning("{Member} starts afresh: {Cause}", name, error.Fault);
+            return Execute(run with { Resume = false }, name, progress);
         }
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Verb.Cases.Logging;
 
 namespace Verb.Analysis.Sweeps;
 
@@ -9,21 +10,35 @@ namespace Verb.Analysis.Sweeps;
 internal sealed class MemberWarnings(ILogger log)
 {
     private const int MostShown = 10;
-    private const string Mark = "warning: ";
 
     private readonly HashSet<string> heard = [];
 
-    public void Hear(string line, string who = "")
+    /// <summary>A provider for one member's log, whose warnings are passed on after this prefix.</summary>
+    public Relay From(string prefix, CancellationToken stop = default) => new(this, prefix, stop);
+
+    private void Hear(string warning, string prefix)
     {
         lock (heard)
         {
-            if (line.StartsWith(Mark, StringComparison.Ordinal) && heard.Count <= MostShown && heard.Add(line))
+            if (heard.Count <= MostShown && heard.Add(warning))
             {
-                log.LogWarning(
-                    "{Line}",
-                    heard.Count > MostShown
-                        ? "further warnings are only in the members' logs"
-                        : who + line[Mark.Length..]);
+                bool tooMany = heard.Count > MostShown;
+                log.LogWarning("{Line}", tooMany ? "further warnings are only in the members' logs" : prefix + warning);
+            }
+        }
+    }
+
+    /// <summary>It falls silent at a stop, since a member's warning of that would speak of --resume.</summary>
+    internal sealed class Relay(MemberWarnings all, string prefix, CancellationToken stop)
+        : LineProvider(LogLevel.Warning)
+    {
+        public bool IsMuted { get; set; }
+
+        protected override void Write(LogLevel level, string message)
+        {
+            if (level == LogLevel.Warning && !IsMuted && !stop.IsCancellationRequested)
+            {
+                all.Hear(message, prefix);
             }
         }
     }

@@ -1,114 +1,106 @@
 using Microsoft.Extensions.Logging;
-using Verb.Analysis.Sweeps.Slurm;
+using Microsoft.Extensions.Logging.Abstractions;
+using Verb.Analysis.Sweeps.Design;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.Cases;
-using Verb.Cases.Running;
+using Verb.Cases.Logging;
 using Verb.Formats;
+using Verb.Formats.Ini;
 
 namespace Verb.Analysis.Sweeps;
 
 /// <summary>
-/// One start of a sweep: checks all members, fits them to the folder, and runs or submits what is missing.
+/// A case run with many settings, into a folder that <c>verb sweep</c> reads and writes too. Each property is one of
+/// that command's options, and is spelled alike.
 /// </summary>
-internal sealed record Sweep(SweepPlan Draft, SweepFolder Folder, RunLog Log)
+/// <param name="CasePath">An .ini file, or a folder with one.</param>
+/// <param name="Folder">The folder of the sweep. What is already done there is kept.</param>
+public sealed record Sweep(string CasePath, string Folder)
 {
-    /// <summary>Here, the threads of all members together; under Slurm, those of a task.</summary>
+    /// <summary>Settings that all members share, each as <c>key=value</c>.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    /// <summary>What varies, each as <c>key=a,b,c</c>, <c>key=low:high:count</c> or <c>key=low:high</c>.</summary>
+    public IReadOnlyList<string> Vary { get; init; } = [];
+
+    /// <summary>A CSV file with members row by row, under a header of keys.</summary>
+    public string? Table { get; init; }
+
+    /// <summary>The size of a Latin hypercube over the ranges that have no count.</summary>
+    public int? Samples { get; init; }
+
+    /// <summary>The hypercube's seed; by default 1.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>Points whose flux the summary gives, each as <c>L,MeV,degrees</c> and perhaps a day.</summary>
+    public IReadOnlyList<string> Probes { get; init; } = [];
+
+    /// <summary>A file of observations against which each member is scored.</summary>
+    public string? Observed { get; init; }
+
+    /// <summary>The threads of all members together; by default all cores.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>The most members, or tasks, at a time.</summary>
+    /// <summary>The most members at a time.</summary>
     public int? Jobs { get; init; }
 
-    /// <summary>Here, the memory of all members together; under Slurm, that of a task.</summary>
+    /// <summary>The memory of all members together.</summary>
     public long? MemoryBytes { get; init; }
 
+    /// <summary>Whether earlier members that no longer fit the case or the lists are set aside.</summary>
     public bool Replace { get; init; }
 
-    /// <summary>Null to run on this machine.</summary>
-    public SlurmRequest? Slurm { get; init; }
+    /// <summary>How the members in a sweep's folder stand.</summary>
+    /// <exception cref="InputException">The folder holds no sweep.</exception>
+    public static IReadOnlyList<SweepMember> MembersIn(string folder) =>
+        SweepStatus.Of(new SweepFolder(folder), wait: false, NullLogger.Instance).Members;
 
-    /// <summary>Draws the overview of a finished member, given its case, its folder and its log.</summary>
-    public Action<Case, string, ILogger>? DrawPicture { get; init; }
-
-    /// <summary>The status at the end, or once all is submitted; null when members were refused.</summary>
-    public SweepStatus? Execute(StopSignals signals, ProgressReport progress)
+    /// <summary>
+    /// Checks all members, runs those that are missing on this machine, and writes summary.csv. A member that fails
+    /// does not end the others.
+    /// </summary>
+    /// <exception cref="InputException">A member's input is wrong, so none was started.</exception>
+    /// <exception cref="OperationCanceledException">It was stopped; running it again goes on from there.</exception>
+    public IReadOnlyList<SweepMember> Run(
+        ILogger? log = null,
+        IProgress<RunProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
-        int threads = Threads ?? (Slurm is null ? Environment.ProcessorCount : 1);
-        int atOnce = Math.Min(Jobs ?? threads, threads);
-        Measures measures = new(Draft);
-        Fingerprints fingerprints = new();
-        JobArrays arrays = new(Folder);
-        DiskSpace.Require(Folder.Root, 0);
-        int each = Slurm is null ? Math.Max(1, threads / Math.Min(atOnce, Draft.Members.Length)) : threads;
-        if (new SweepCheck(Draft, measures, fingerprints, Log).Run(each, MemoryBytes ?? long.MaxValue, atOnce, progress)
-            is not { } plan)
+        cancellation.ThrowIfCancellationRequested();
+        if (log is null)
         {
-            return null;
+            // Nobody would hear the warning, and a mistyped key would silently have no effect.
+            new CaseKeys(CaseFile.Find(CasePath)).RequireKnown([.. Overrides.Select(IniFile.FromArgument)]);
         }
 
-        int arraySize = Slurm is null ? 0 : SlurmClient.LargestArray();
-        if (!Folder.HasPlan)
-        {
-            DiskSpace.Require(Folder.Root, plan.Members.Sum(member => member.DiskBytes));
-        }
-
-        using IDisposable held = FolderLock.Take(Folder.Root);
-        Dictionary<int, SlurmTask> live = arrays.Tasks(Log).Where(task => task.Value.IsLive).ToDictionary();
-        if (Slurm is null && live.Count > 0)
-        {
-            throw new IOException(
-                $"{new Place(Folder.Root)}: Slurm is still at work on this sweep; wait for it, or run scancel "
-                    + $"{string.Join(' ', live.Values.Select(task => task.Job).Distinct())}");
-        }
-
-        Folder.Write(plan = Succession.Of(plan, Folder, live.Keys, Replace, Log));
-        Log.WriteTo(Path.Combine(Folder.Root, "sweep.log"), append: true);
-        var runner = new MemberRunner(Folder, plan, measures, fingerprints, Log) { DrawPicture = DrawPicture };
-        Member[] missing = Array.FindAll(
-            plan.Members,
-            member => !live.ContainsKey(member.Number) && !runner.IsComplete(Folder.StateOf(member)));
-        double diskBytes = missing
-            .Where(member => !Directory.Exists(Folder.Of(member)))
-            .Sum(member => member.DiskBytes);
-        DiskSpace.Require(Folder.Root, diskBytes);
-        Log.LogInformation(
-            "{All} members are checked, and {Missing} are to do; each needs up to {Memory} of memory, and all {Disk} "
-                + "of disk",
-            plan.Members.Length,
-            missing.Length,
-            MemoryBudget.Spelled(plan.Members.Max(member => member.MemoryBytes)),
-            MemoryBudget.Spelled(diskBytes));
-        new SweepStatus(Folder, plan, live).WriteSummary();
-        if (Slurm is not null)
-        {
-            arrays.Submit(
-                missing,
-                Slurm with
-                {
-                    Cpus = threads,
-                    AtOnce = Jobs,
-                    MemoryBytes = MemoryBytes,
-                },
-                arraySize,
-                [.. live.Values.Select(task => task.Job).Distinct()],
-                Log);
-            return new SweepStatus(Folder, plan, arrays.Tasks(Log));
-        }
-
-        if (atOnce > 1
-            && missing is [var first, _, ..]
-            && plan.Inputs.Keys.Concat(plan.Keys).Contains(Formats.Keys.LocalKeys.Wave.Name))
-        {
-            runner.CacheCoefficients(first, threads, progress);
-        }
-
-        // Until now a signal could end the process with nothing lost. A fifth of the memory is left to the runtime and
-        // the system.
-        signals.Listen();
-        new MemberPool(threads, atOnce, MemoryBytes ?? MemoryBudget.AvailableBytes / 5 * 4).Run(
-            missing,
-            (member, own, tell) => runner.Run(member, own, tell, signals.Token),
-            share => progress("Members", share),
-            signals.Token);
-        return new SweepStatus(Folder, plan, live);
+        using var joined = new RunLog(new CallersLog(log));
+        SweepRun run = Prepare(joined, joined.File) with { ThrowsOnRefusal = true };
+        SweepStatus status = run.Execute(RunProgress.To(progress), cancellation)!;
+        status.WriteSummary();
+        cancellation.ThrowIfCancellationRequested();
+        return status.Members;
     }
+
+    internal SweepRun Prepare(ILogger log, LogFile logFile)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Samples ?? 1, nameof(Samples));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads ?? 1, nameof(Threads));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Jobs ?? 1, nameof(Jobs));
+        var design = new SweepDesign([.. Vary], FullPath(Table), Samples, Seed);
+        SweepPlan draft = design.Plan(CaseFile.Find(CasePath), [.. Overrides.Select(IniFile.FromArgument)]) with
+        {
+            Probes = [.. Probes.Select(FluxProbe.Parse).Distinct()],
+            Observed = FullPath(Observed),
+        };
+        return new SweepRun(draft, new SweepFolder(Folder), log)
+        {
+            LogFile = logFile,
+            Threads = Threads,
+            Jobs = Jobs,
+            MemoryBytes = MemoryBytes,
+            Replace = Replace,
+        };
+    }
+
+    private static string? FullPath(string? path) => path is null ? null : Path.GetFullPath(path);
 }

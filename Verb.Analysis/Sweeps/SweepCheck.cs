@@ -24,6 +24,8 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
     private readonly InputException?[] errors = new InputException?[plan.Members.Length];
     private readonly Member[] members = [.. plan.Members];
 
+    public InputException? FirstError => Array.Find(errors, error => error is not null);
+
     /// <summary>
     /// The plan with what loading tells of each member; null if some were refused, which the log then explains.
     /// </summary>
@@ -47,7 +49,8 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
                 Check(i, threads, memoryBytes);
                 lock (gate)
                 {
-                    progress("Checking", (double)++done / members.Length);
+                    done++;
+                    progress("Checking", (double)done / members.Length);
                 }
             });
         if (!ReportErrors())
@@ -58,10 +61,12 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
         foreach ((FluxProbe probe, int count) in misses)
         {
             string fault = $"--probe {probe} lies off the grid or outside the run";
-            log.LogWarning(
-                "{Fault} of {Count} members",
-                fault,
-                count < members.Length ? count : throw Place.CommandLine.Error(fault));
+            if (count == members.Length)
+            {
+                throw Place.CommandLine.Error(fault);
+            }
+
+            log.LogWarning("{Fault} of {Count} members", fault, count);
         }
 
         return plan with
@@ -74,7 +79,7 @@ internal sealed class SweepCheck(SweepPlan plan, Measures measures, Fingerprints
 
     private void Check(int index, int threads, long memoryBytes)
     {
-        using var own = new RunLog(line => warnings.Hear(line), LogLevel.Warning);
+        using MemberWarnings.Relay own = warnings.From("");
         try
         {
             IniEntry[] overrides = plan.Overrides(members[index]);

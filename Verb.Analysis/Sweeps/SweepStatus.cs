@@ -41,11 +41,11 @@ internal sealed class SweepStatus
 
     public bool IsUnderWay { get; }
 
-    /// <summary>A failure when a member has failed, or is unfinished with nothing at work.</summary>
-    public int ExitCode =>
-        Array.Exists(rows, row => row.State.Status == Status.Failed || (row.State.Status != Status.Done && !IsUnderWay))
-            ? Cases.Running.ExitCode.Failure
-            : Cases.Running.ExitCode.Done;
+    /// <summary>Whether a member has failed, or is unfinished with nothing at work.</summary>
+    public bool HasFailed =>
+        rows.Any(row => row.State.Status == Status.Failed || (row.State.Status != Status.Done && !IsUnderWay));
+
+    public SweepMember[] Members => Array.ConvertAll(rows, row => new SweepMember(folder, plan, row.Member, row.State));
 
     /// <summary>
     /// The status as another process finds it. With <paramref name="wait"/>, that is once nothing is at work; Slurm is
@@ -65,7 +65,8 @@ internal sealed class SweepStatus
 
             if (told != $"{status}")
             {
-                log.LogInformation("{Status}", told = $"{status}");
+                told = $"{status}";
+                log.LogInformation("{Status}", told);
             }
 
             Thread.Sleep(TimeSpan.FromSeconds(seconds));
@@ -75,7 +76,7 @@ internal sealed class SweepStatus
     public void WriteSummary() => SummaryFile.Write(folder, plan, rows);
 
     /// <summary>Prints the counts and the members that need attention, and brings summary.csv up to date.</summary>
-    public int Report(TextWriter output)
+    public void Report(TextWriter output)
     {
         output.WriteLine(this);
         foreach ((Member member, MemberState state) in rows.Where(row => row.State.Message != "").Take(MostShown))
@@ -85,7 +86,6 @@ internal sealed class SweepStatus
 
         WriteSummary();
         output.WriteLine($"Summary: {new Place(folder.SummaryPath)}");
-        return ExitCode;
     }
 
     public override string ToString() =>

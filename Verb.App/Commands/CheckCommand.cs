@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Verb.Cases;
-using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Ini;
 
@@ -19,7 +18,7 @@ internal static class CheckCommand
         PlacementOptions options = new(command);
         command.SetAction(parsed =>
         {
-            using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Information);
+            using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
             Case loaded = arguments.Load(parsed, log, options.Read(parsed));
             string[] lines =
             [
@@ -27,7 +26,7 @@ internal static class CheckCommand
                 $"# Needs: about {MemoryBudget.Spelled(loaded.MemoryBytes)} of memory and "
                     + $"{MemoryBudget.Spelled(loaded.DiskBytes)} of disk",
                 $"# Files: {loaded.Inputs.Files.Count} read, with no error",
-                .. loaded.Resolved.Select(setting => IniFile.Format(setting.Key.Name, setting.Entry.Value)),
+                .. loaded.Keys.Select(setting => IniFile.Format(setting.Key, setting.Value)),
             ];
             Array.ForEach(lines, terminal.Out.WriteLine);
             return ExitCode.Done;

@@ -1,11 +1,8 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using Verb.Cases.Running;
-using Verb.Cases.Waves;
+using Verb.Cases;
 using Verb.Formats;
 using Verb.Formats.Ini;
-using Verb.Formats.Text;
-using Verb.Formats.Waves;
 using Verb.Grid;
 using static Verb.App.Commands.StoredRunOptions;
 
@@ -96,71 +93,30 @@ internal sealed class CoefficientsCommand
                 $"{option.Name} {string.Join(' ', words)}: expected N = 1 when MIN equals MAX, and more otherwise");
     }
 
-    /// <summary>
-    /// Refuses, before anything is computed, a place that cannot take the table or that holds its input.
-    /// </summary>
-    private static string Target(string name, IEnumerable<string> inputs)
-    {
-        string path = TargetFile.Check(name);
-        return inputs.Contains(path)
-            ? throw Place.CommandLine.Error($"--out {name}: this file is an input: expected another name")
-            : path;
-    }
-
-    private TableShell[] Shells(ParseResult parsed)
-    {
-        double[] shells = Nodes(parsed, ls, "", 1, 100, Axis.Linear);
-        double[] mev = Nodes(parsed, energies, "MeV", 1e-6, 1e4, Axis.Log);
-        double[] radians = Array.ConvertAll(
-            Nodes(parsed, angles, "degrees", 0, 90, Axis.Linear),
-            double.DegreesToRadians);
-        return (double)shells.Length * mev.Length * radians.Length <= Limits.Nodes
-            ? Array.ConvertAll(shells, l => new TableShell(l, mev, radians))
-            : throw Place.CommandLine.Error(
-                $"--L, --energy and --angle ask for more than the limit of {Limits.Nodes} nodes");
-    }
-
     private int Execute(ParseResult parsed, Terminal terminal)
     {
-        using var log = new RunLog(
-            terminal.Error.WriteLine,
-            parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
-        TableShell[] shells = Shells(parsed);
-        int threadCount = parsed.GetValue(threads) is { } count
-            ? Parse(KeyOf.Count("--threads", "", 1, Limits.Threads), count)
-            : Environment.ProcessorCount;
+        bool isQuiet = parsed.GetValue(quiet);
+        using var log = new CommandLog(terminal.Error.WriteLine, isQuiet ? LogLevel.Warning : LogLevel.Information);
         string file = parsed.GetValue(wavePath) is { Length: > 0 } name
-            ? Path.GetFullPath(name)
+            ? name
             : throw Place.CommandLine.Error("WAVE is empty: expected a wave file");
-        var folder = new InputFolder(".", log);
-        WaveSource wave = WaveSource.Read(
+        var table = new CoefficientTable(
             file,
-            folder,
-            Array.ConvertAll(parsed.GetValue(overrides) ?? [], IniFile.FromArgument));
-        double atKp = parsed.GetValue(kp) is { } text
-            ? Parse(KeyOf.Kp("--kp", ""), text)
-            : wave.Settings.Get(WaveKeys.ReferenceKp);
-        wave.CheckCovers(shells);
-        string path = Target(parsed.GetValue(output)!, [file, .. folder.Files]);
-
-        void Work(ProgressReport progress)
+            Nodes(parsed, ls, "", 1, 100, Axis.Linear),
+            Nodes(parsed, energies, "MeV", 1e-6, 1e4, Axis.Log),
+            Nodes(parsed, angles, "degrees", 0, 90, Axis.Linear))
         {
-            WaveTable table = wave.Table(
-                shells,
-                atKp,
-                threadCount,
-                share => progress($"Coefficients of {wave.Label}", share));
-            using ColumnWriter writer = ColumnWriter.Create(path);
-            WaveTableWriter.Write(writer, table, $"{wave.Label} at Kp {atKp:G3}");
-        }
-
-        ProgressBar.Follow(terminal, log, parsed.GetValue(quiet), Work);
-
-        log.LogInformation(
-            "Wrote {Shape} nodes at Kp {Kp:G3} to {Path}",
-            TableShell.ShapeOf(shells),
-            atKp,
-            new Place(path));
+            Overrides = parsed.GetValue(overrides) ?? [],
+            Kp = parsed.GetValue(kp) is { } text ? Parse(KeyOf.Kp("--kp", ""), text) : null,
+            Threads = parsed.GetValue(threads) is { } count
+                ? Parse(KeyOf.Count("--threads", "", 1, Limits.Threads), count)
+                : 0,
+        };
+        ProgressBar.Follow(
+            terminal,
+            log,
+            isQuiet,
+            report => table.Write(parsed.GetValue(output)!, log, new DirectProgress(report)));
         return ExitCode.Done;
     }
 }

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using Verb.Cases;
-using Verb.Cases.Running;
+using Verb.Analysis;
+using Verb.Analysis.Outputs;
 using Verb.Formats;
-using Verb.Formats.Exports;
-using Verb.Formats.Hdf5;
 using Verb.Formats.Ini;
 using Verb.Formats.Stored;
 using static Verb.App.Commands.StoredRunOptions;
@@ -39,58 +37,35 @@ internal sealed class ExportCommand
         return command;
     }
 
-    private static void WriteHdf5(FileStream file, RunDescription run, IEnumerable<Snapshot> snapshots)
-    {
-        using var writer = new Hdf5Writer(file, run, sizeof(double));
-        foreach (Snapshot now in snapshots)
-        {
-            writer.Append(now);
-        }
-    }
-
     private int Execute(ParseResult parsed, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Information);
-        string target = TargetFile.Check(parsed.GetValue(output)!, ".h5", ".hdf5", ".mat", ".csv");
-        string extension = Path.GetExtension(target).ToLowerInvariant();
+        using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
+        string name = parsed.GetValue(output)!;
+        string target = RunExport.Target(name);
         StoredRun run = shared.Open(parsed, parsed.GetValue(source)!, log);
-        if (target == run.Place.File)
+        if (!RunExport.IsSlice(target))
         {
-            throw Place.CommandLine.Error(
-                $"--out {parsed.GetValue(output)}: this file is the input: expected another name");
+            Refuse(parsed, "on a whole run; a slice goes to .csv", shared.L, shared.Energy, shared.Angle);
         }
 
-        Refuse(
-            parsed,
-            "on a whole run; a slice goes to .csv",
-            extension == ".csv" ? [] : [shared.L, shared.Energy, shared.Angle]);
-        Refuse(parsed, "with --time", parsed.GetValue(shared.Time) is null ? [] : [every]);
-        Moments moments = shared.Moments(parsed, run) with
+        if (parsed.GetValue(shared.Time) is not null)
         {
+            Refuse(parsed, "with --time", every);
+        }
+
+        Moments moments = shared.Moments(parsed, run);
+        var choice = new ExportChoice
+        {
+            FromDay = moments.FromDay,
+            ToDay = moments.ToDay,
+            Days = moments.Days,
             Every = Parse(KeyOf.Count(every.Name, ""), parsed.GetValue(every) ?? "1"),
+            Ls = shared.Ls(parsed),
+            EnergiesMeV = shared.Energies(parsed),
+            AnglesDegrees = shared.Angles(parsed),
         };
-        Action<FileStream, RunDescription, IEnumerable<Snapshot>> write = extension switch
-        {
-            ".csv" => Slice(parsed, run.Grid, moments).Write,
-            ".mat" => (file, description, snapshots) => MatFile.Write(file, description, snapshots),
-            _ => WriteHdf5,
-        };
-        TargetFile.Replace(
-            target,
-            file =>
-                write(
-                    file,
-                    new RunDescription(run.Grid, run.StartTime, run.Settings, RunRecord.Version),
-                    moments.Of(run)));
+        new RunOutput(run).Export(name, choice);
         log.LogInformation("Wrote {Path}", new Place(target));
         return ExitCode.Done;
     }
-
-    /// <summary>With nothing fixed, the slice is the one that <c>verb plot</c> shows.</summary>
-    private CsvSlice Slice(ParseResult parsed, StoredGrid grid, Moments moments) =>
-        new CsvSlice(shared.Ls(parsed), shared.Energies(parsed), shared.Angles(parsed)) is var slice
-            && slice != new CsvSlice(null, null, null)
-        || moments.Days is not null
-            ? slice
-            : new CsvSlice(null, grid.Shape.Energies > 1 ? [grid.TypicalEnergyMeV] : null, [grid.TypicalAngleDegrees]);
 }

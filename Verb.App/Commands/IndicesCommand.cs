@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging.Abstractions;
-using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Indices;
 using Verb.Formats.Series;

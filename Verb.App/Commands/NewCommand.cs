@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Verb.Cases.Running;
-using Verb.Formats;
+using Verb.Cases;
 
 namespace Verb.App.Commands;
 
@@ -28,7 +27,10 @@ internal static class NewCommand
             }
             else
             {
-                Array.ForEach(Templates.Names, each => terminal.Out.WriteLine($"{each,-24}{Templates.TitleOf(each)}"));
+                foreach (string each in Templates.Names)
+                {
+                    terminal.Out.WriteLine($"{each,-24}{Templates.TitleOf(each)}");
+                }
             }
 
             return ExitCode.Done;
@@ -38,27 +40,7 @@ internal static class NewCommand
 
     private static void Write(string name, string folder, Terminal terminal)
     {
-        if (!Templates.Names.Contains(name))
-        {
-            throw Place.CommandLine.Error(
-                $"\"{name}\": no such template; expected one of {string.Join(", ", Templates.Names)}");
-        }
-
-        if (folder is "" or ['-', ..]
-            || File.Exists(folder)
-            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
-        {
-            throw Place.CommandLine.Error(
-                $"\"{folder}\": expected a new or an empty folder, so that nothing is overwritten");
-        }
-
-        foreach ((string file, byte[] content) in Templates.Files(name))
-        {
-            string path = Path.Combine(folder, file);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllBytes(path, content);
-        }
-
+        Templates.Write(name, folder);
         terminal.Error.WriteLine($"Wrote {name} to {folder}; its README.md says what it shows");
     }
 }

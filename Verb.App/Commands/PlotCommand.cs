@@ -1,9 +1,9 @@
 using System.CommandLine;
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.App.Figures;
 using Verb.App.Plots;
-using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Stored;
@@ -61,7 +61,7 @@ internal sealed class PlotCommand
 
     private int Execute(ParseResult parsed, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Information);
+        using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
         string source = parsed.GetValue(first)!;
         string target = Figure.Target(parsed.GetValue(output) ?? "plot.png");
         if (Array.Find([source, parsed.GetValue(second)], word => word is ['-', ..] && !Path.Exists(word)) is { } option
@@ -147,7 +147,8 @@ internal sealed class PlotCommand
             PlotKind.Series => [shared.Energy, shared.Angle, shared.L],
             PlotKind.Spectrum => [shared.L, shared.Angle, shared.Time],
             PlotKind.Angles => [shared.L, shared.Energy, shared.Time],
-            _ => [mu, k, shared.Time],
+            PlotKind.Psd => [mu, k, shared.Time],
+            _ => throw new UnreachableException(),
         };
         Refuse(
             parsed,

@@ -20,7 +20,7 @@ internal static class RunCommand
         PlacementOptions options = new(command);
         command.SetAction(parsed =>
         {
-            using var log = new RunLog(
+            using var log = new CommandLog(
                 terminal.Error.WriteLine,
                 parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
             using var signals = new StopSignals();
@@ -30,6 +30,7 @@ internal static class RunCommand
                     Placement placement = options.Read(parsed) with { Rehearses = true };
                     var run = new CaseRun(arguments.Load(parsed, log, placement), log)
                     {
+                        LogFile = log.File,
                         Folder = placement.Folder,
                         Threads = placement.Threads,
                         Resume = parsed.GetValue(resume),

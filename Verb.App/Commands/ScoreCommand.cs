@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
+using Verb.Analysis;
 using Verb.Analysis.Scoring;
 using Verb.App.Figures;
-using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
@@ -73,22 +73,9 @@ internal sealed class ScoreCommand
                 .Distinct(),
         ];
 
-    private static string Cells(Metrics metrics) =>
-        string.Join(
-            ',',
-            [
-                $"{metrics.Count}",
-                .. (
-                    (double[])[metrics.Correlation, metrics.BiasDex, metrics.SymmetricAccuracyPercent, metrics.Skill]
-                ).Select(Cell),
-            ]);
-
-    private static string Cell(double value) =>
-        double.IsNaN(value) ? "" : value.ToString(Math.Abs(value) < 1e7 ? "0.0###" : "0.###e0");
-
     private int Execute(ParseResult parsed, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Information);
+        using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
         (DateTime from, DateTime to) = period.Read(parsed);
         var choice = new ScoreChoice
         {
@@ -108,20 +95,11 @@ internal sealed class ScoreCommand
             new InputFolder(Environment.CurrentDirectory, log).Find(
                 parsed.GetRequiredValue(observed),
                 Place.CommandLine));
-        var score = Score.Of(run, file, choice, log);
+        var score = Score.Of(new RunOutput(run), file, choice, log);
 
-        terminal.Out.WriteLine(
-            "flux,L,energy_MeV,angle_deg,points,correlation,bias_dex,median_symmetric_accuracy_percent,skill");
-        foreach ((Channel channel, Metrics metrics) in score.Series.Select(series => (series.Channel, series.Metrics)))
-        {
-            terminal.Out.WriteLine(
-                $"{(channel.IsIntegral ? "integral" : "differential")},{channel.L:G6},{channel.EnergyMeV:G6},{channel.AngleDegrees:G6},{Cells(metrics)}"
-            );
-        }
-
-        terminal.Out.WriteLine($"median,,,,{Cells(score.Median)}");
+        ScoreTable.Write(terminal.Out, score);
         ScoreFigure.Of(score, run.StartTime).Save(target);
-        log.LogInformation("{Series} series; the picture is {Picture}", score.Series.Length, new Place(target));
+        log.LogInformation("{Series} series; the picture is {Picture}", score.Series.Count, new Place(target));
         return ExitCode.Done;
     }
 }

@@ -2,10 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Microsoft.Extensions.Logging;
 using Verb.Analysis.Sweeps;
-using Verb.Analysis.Sweeps.Design;
 using Verb.Analysis.Sweeps.Slurm;
 using Verb.Analysis.Sweeps.Storage;
-using Verb.Cases.Running;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Text;
@@ -131,20 +129,28 @@ internal sealed class SweepCommand
     /// <summary>As in sbatch: powers of 1024, and megabytes without a letter.</summary>
     private static long Bytes(string text)
     {
-        string size = text.Trim().ToUpperInvariant() is [.. var rest, 'K' or 'M' or 'G' or 'T', 'B'] both
-            ? both[..(rest.Length + 1)]
-            : text.Trim().ToUpperInvariant();
-        int power = size == "" ? -1 : "KMGT".IndexOf(size[^1]);
-        return
-            Number.TryParse(power < 0 ? size : size[..^1], out double count)
-            && count * Math.Pow(1024, power < 0 ? 2 : power + 1) is >= 1 and < 1e18 and var bytes
-            ? (long)bytes
+        const string Units = "KMGT";
+        const double MostBytes = 1e18;
+        string size = text.Trim().ToUpperInvariant();
+        if (size is [.., var letter, 'B'] && Units.Contains(letter))
+        {
+            size = size[..^1];
+        }
+
+        if (size is not [.., var unit] || !Units.Contains(unit))
+        {
+            size += "M";
+        }
+
+        double bytesPerUnit = Math.Pow(1024, 1 + Units.IndexOf(size[^1]));
+        return Number.TryParse(size[..^1], out double count) && count * bytesPerUnit is >= 1 and < MostBytes
+            ? (long)(count * bytesPerUnit)
             : throw Place.CommandLine.Error($"--memory {text}: expected a size such as 500M or 8G");
     }
 
     private int Execute(ParseResult parsed, CaseArguments arguments, Terminal terminal)
     {
-        using var log = new RunLog(
+        using var log = new CommandLog(
             terminal.Error.WriteLine,
             parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
         Option[] given =
@@ -156,11 +162,13 @@ internal sealed class SweepCommand
         ];
         if (FullPath(parsed, status) is { } path)
         {
-            return
-                given.Except([status, wait, quiet]).Any()
-                || parsed.CommandResult.Children.OfType<ArgumentResult>().Any(result => result.Tokens.Count > 0)
-                ? throw Place.CommandLine.Error("--status takes a folder, and no other argument but --wait and --quiet")
-                : SweepStatus.Of(new SweepFolder(path), parsed.GetValue(wait), log).Report(terminal.Out);
+            bool hasCase = parsed.CommandResult.Children.OfType<ArgumentResult>().Any(one => one.Tokens.Count > 0);
+            if (hasCase || given.Except([status, wait, quiet]).Any())
+            {
+                throw Place.CommandLine.Error("--status takes a folder, and no other argument but --wait and --quiet");
+            }
+
+            return Report(SweepStatus.Of(new SweepFolder(path), parsed.GetValue(wait), log), terminal.Out);
         }
 
         if (!parsed.GetValue(slurm)
@@ -169,7 +177,7 @@ internal sealed class SweepCommand
             throw Place.CommandLine.Error($"{idle.Name} has no effect without --slurm");
         }
 
-        Sweep sweep = Read(parsed, arguments, log);
+        SweepRun sweep = Read(parsed, arguments, log);
         SweepStatus? result = null;
         using (var signals = new StopSignals())
         {
@@ -177,7 +185,7 @@ internal sealed class SweepCommand
                 terminal,
                 log,
                 parsed.GetValue(quiet),
-                progress => result = sweep.Execute(signals, progress));
+                progress => result = (sweep with { BeforeRunning = signals.Listen }).Execute(progress, signals.Token));
 
             if (signals.Token.IsCancellationRequested)
             {
@@ -187,32 +195,47 @@ internal sealed class SweepCommand
             }
         }
 
-        result = result is not null && parsed.GetValue(wait) ? SweepStatus.Of(sweep.Folder, wait: true, log) : result;
-        return result?.Report(parsed.GetValue(quiet) ? TextWriter.Null : terminal.Out) ?? ExitCode.BadInput;
+        if (result is null)
+        {
+            return ExitCode.BadInput;
+        }
+
+        if (parsed.GetValue(wait))
+        {
+            result = SweepStatus.Of(sweep.Folder, wait: true, log);
+        }
+
+        return Report(result, parsed.GetValue(quiet) ? TextWriter.Null : terminal.Out);
     }
 
-    private Sweep Read(ParseResult parsed, CaseArguments arguments, RunLog log)
+    private static int Report(SweepStatus result, TextWriter output)
+    {
+        result.Report(output);
+        return result.HasFailed ? ExitCode.Failure : ExitCode.Done;
+    }
+
+    private SweepRun Read(ParseResult parsed, CaseArguments arguments, CommandLog log)
     {
         (string caseFile, IniEntry[] settings) = arguments.Read(parsed);
-        var folder = new SweepFolder(
-            FullPath(parsed, output) ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep"));
-        var design = new SweepDesign(
-            parsed.GetValue(vary) ?? [],
-            InputFile(parsed, table, log),
-            Count(parsed, samples, 1, Limits.Members),
-            Count(parsed, seed, 0, int.MaxValue));
-        SweepPlan draft = design.Plan(caseFile, settings) with
+        string folder = FullPath(parsed, output)
+            ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep");
+        var sweep = new Sweep(caseFile, folder)
         {
-            Probes = [.. (parsed.GetValue(probes) ?? []).Select(FluxProbe.Parse).Distinct()],
+            Overrides = [.. settings.Select(setting => $"{setting.Key}={setting.Value}")],
+            Vary = parsed.GetValue(vary) ?? [],
+            Table = InputFile(parsed, table, log),
+            Samples = Count(parsed, samples, 1, Limits.Members),
+            Seed = Count(parsed, seed, 0, int.MaxValue),
+            Probes = parsed.GetValue(probes) ?? [],
             Observed = InputFile(parsed, observed, log),
-        };
-        return new Sweep(draft, folder, log)
-        {
-            DrawPicture = RunEnding.DrawMember,
             Threads = Count(parsed, threads, 1, Limits.Threads),
             Jobs = Count(parsed, jobs, 1, Limits.Members),
             MemoryBytes = parsed.GetValue(memory) is { } size ? Bytes(size) : null,
             Replace = parsed.GetValue(replace),
+        };
+        return sweep.Prepare(log, log.File) with
+        {
+            DrawPicture = RunEnding.DrawMember,
             Slurm = parsed.GetValue(slurm)
                 ? new SlurmRequest(
                     parsed.GetValue(partition),

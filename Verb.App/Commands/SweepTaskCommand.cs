@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
-using Verb.Analysis.Sweeps;
 using Verb.Analysis.Sweeps.Slurm;
 using Verb.Analysis.Sweeps.Storage;
-using Verb.Cases.Running;
 
 namespace Verb.App.Commands;
 
@@ -31,35 +29,19 @@ internal static class SweepTaskCommand
 
     private static int Execute(SweepFolder folder, string array, int index, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Debug);
+        using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Debug);
         using var signals = new StopSignals();
-        SweepPlan plan = folder.ReadPlan();
-        HashSet<int> numbers = [.. new JobArrays(folder).MembersOf(array)[index]];
-        int threads = int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), out int cpus)
-            ? Math.Max(cpus, 1)
-            : 1;
-        var runner = new MemberRunner(folder, plan, new Measures(plan), new Fingerprints(), log)
+        var task = new ArrayTask(folder, array, index, log)
         {
             DrawPicture = RunEnding.DrawMember,
+            BeforeRunning = signals.Listen,
         };
-        bool failed = false;
-        signals.Listen();
-        new MemberPool(threads, 1, long.MaxValue).Run(
-            Array.FindAll(plan.Members, member => numbers.Contains(member.Number)),
-            (member, own, tell) => failed |= runner.Run(member, own, tell, signals.Token) != Status.Done,
-            _ => { },
-            signals.Token);
-
-        // The task that ends last collects. The others soon meet an unfinished member, since tasks start in order.
-        if (Enumerable
-                .Reverse(plan.Members)
-                .All(member => folder.StateOf(member).Status is Status.Done or Status.Failed))
+        bool done = task.Execute(signals.Token);
+        if (signals.Token.IsCancellationRequested)
         {
-            new SweepStatus(folder, folder.ReadPlan(), new Dictionary<int, SlurmTask>()).WriteSummary();
+            return signals.ExitCode;
         }
 
-        return signals.Token.IsCancellationRequested ? signals.ExitCode
-            : failed ? ExitCode.Failure
-            : ExitCode.Done;
+        return done ? ExitCode.Done : ExitCode.Failure;
     }
 }

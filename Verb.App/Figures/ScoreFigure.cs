@@ -26,12 +26,12 @@ internal static class ScoreFigure
                 Height = 150,
                 Curves =
                 [
-                    new(series.Days, series.Observed) { Ink = Ink.Black, Stroke = Stroke.Dots },
-                    new(series.Days, series.Modelled) { Ink = Ink.Series(1) },
+                    new([.. series.Days], [.. series.Observed]) { Ink = Ink.Black, Stroke = Stroke.Dots },
+                    new([.. series.Days], [.. series.Modelled]) { Ink = Ink.Series(1) },
                 ],
             });
         string part =
-            shown.Length < score.Series.Length ? $"; the first {shown.Length} of {score.Series.Length} series" : "";
+            shown.Length < score.Series.Count ? $"; the first {shown.Length} of {score.Series.Count} series" : "";
         return new Figure(panels, columns)
         {
             Title =

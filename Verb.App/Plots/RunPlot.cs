@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Verb.App.Figures;
 using Verb.Formats;
 using Verb.Formats.Stored;
@@ -130,9 +131,10 @@ internal sealed record RunPlot(StoredRun Run)
                                                 select Cut.AlongL(shells, mev, angle),
             PlotKind.Spectrum => from l in ls from angle in angles select Cut.AlongEnergy(Grid, l, angle),
             PlotKind.Angles => from l in ls from mev in energies select Cut.AlongAngle(Grid, l, mev),
-            _ => from mu in Mus ?? [Grid.TypicalInvariants.Mu]
-                 from k in Ks ?? [Grid.TypicalInvariants.K]
-                 select Cut.AtInvariants(Grid, mu, k),
+            PlotKind.Psd => from mu in Mus ?? [Grid.TypicalInvariants.Mu]
+                            from k in Ks ?? [Grid.TypicalInvariants.K]
+                            select Cut.AtInvariants(Grid, mu, k),
+            _ => throw new UnreachableException(),
         };
     }
 
@@ -169,7 +171,8 @@ internal sealed record RunPlot(StoredRun Run)
         {
             PlotKind.Spectrum => 10,
             PlotKind.Flux => 5,
-            _ => 6,
+            PlotKind.Series or PlotKind.Angles or PlotKind.Psd => 6,
+            _ => throw new UnreachableException(),
         };
         Scale scale = (cut.Quantity with { Min = Range?.Min, Max = Range?.Max, Decades = decades }).Fitted(
             a.Concat(b).SelectMany(line => line));

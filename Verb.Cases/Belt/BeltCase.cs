@@ -79,13 +79,13 @@ internal sealed class BeltCase : Case
 
     public BeltInput Input { get; }
 
-    public override IEnumerable<CasePart> Parts =>
+    internal override IEnumerable<CasePart> Parts =>
         waves.Sources.Select(wave => new CasePart(
             LocalKeys.Wave,
             wave.Settings,
             (Formats.Waves.WaveKeys.WaveType.Name, wave.Label)));
 
-    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
+    internal override IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
         Settings.Resolved.Concat(waves.Overrides.Resolved);
 
     public override Schedule Schedule => Input.Schedule;
@@ -98,7 +98,7 @@ internal sealed class BeltCase : Case
 
     public override double DiskBytes { get; }
 
-    protected override IEnumerable<string> Physics
+    private protected override IEnumerable<string> Physics
     {
         get
         {
@@ -130,7 +130,7 @@ internal sealed class BeltCase : Case
             _ => Method.Positive,
         };
 
-    public override Problem Build(int threads, ProgressReport progress) =>
+    internal override Problem Build(int threads, ProgressReport progress) =>
         new(Input.Grid, initialPsd)
         {
             Radial = radial,
@@ -141,7 +141,7 @@ internal sealed class BeltCase : Case
             Interpolation = Input.Interpolation,
         };
 
-    public override IEnumerable<IObserver> Writers(string folder) =>
+    internal override IEnumerable<IObserver> Writers(string folder) =>
         [
             Settings.Get(OutputKeys.Format) == OutputFormat.Text
                 ? new PsdFileObserver(folder, Schedule, Shape)

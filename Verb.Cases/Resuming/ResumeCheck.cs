@@ -26,8 +26,8 @@ internal static class ResumeCheck
         {
             string more = changes.Length > MostNamed ? $"; and {changes.Length - MostNamed} more" : "";
             throw place.Error(
-                $"cannot resume: {string.Join("; ", changes.Take(MostNamed))}{more}. Undo that, or run without "
-                    + "--resume to start afresh");
+                $"cannot resume: {string.Join("; ", changes.Take(MostNamed))}{more}",
+                advice: "Undo that, or run without --resume to start afresh");
         }
 
         if (checkpoint.Step > schedule.LastStep)

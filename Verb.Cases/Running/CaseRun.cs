@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
+using Verb.Cases.Logging;
 using Verb.Cases.Observers;
 using Verb.Cases.Resuming;
 using Verb.Formats;
@@ -9,8 +10,11 @@ using Verb.Simulation;
 namespace Verb.Cases.Running;
 
 /// <summary>One run of a loaded case, from its coefficients to its files.</summary>
-internal sealed record CaseRun(Case Case, RunLog Log)
+internal sealed record CaseRun(Case Case, ILogger Log)
 {
+    /// <summary>The provider of <see cref="Log"/> that is to be opened beside the output, if it has one.</summary>
+    public LogFile? LogFile { get; init; }
+
     /// <summary>Receives the output and the log, in place of the case's own folders.</summary>
     public string? Folder { get; init; }
 
@@ -20,7 +24,10 @@ internal sealed record CaseRun(Case Case, RunLog Log)
     /// <summary>Whether to go on from the folder's checkpoint, if it has one.</summary>
     public bool Resume { get; init; }
 
-    /// <summary>Asks the run to finish its step, write a checkpoint and return.</summary>
+    /// <summary>
+    /// Asks the run to finish its step, write a checkpoint and return. While coefficients are computed there is nothing
+    /// to keep, and the run throws <see cref="OperationCanceledException"/>.
+    /// </summary>
     public CancellationToken Stop { get; init; }
 
     /// <summary>Called just before the output is first touched. Until then, ending the process loses nothing.</summary>
@@ -46,7 +53,7 @@ internal sealed record CaseRun(Case Case, RunLog Log)
         var inputs = new InputRecord(Case);
         Describe(threads);
         SavedState? saved = Resume ? Saved(inputs) : null;
-        using var solver = new Solver(Case.Build(threads, progress), threads);
+        using var solver = new Solver(Case.Build(threads, progress, Stop), threads);
         if (saved is not null)
         {
             solver.Restore(saved.Get);
@@ -55,7 +62,7 @@ internal sealed record CaseRun(Case Case, RunLog Log)
         // Nothing above this line touches the output.
         BeforeWriting?.Invoke();
         using IDisposable? lateLock = earlyLock is null ? FolderLock.Take(OutputFolder) : null;
-        Log.WriteTo(Path.Combine(Folder ?? Case.Inputs.Root, RunLog.FileName), append: saved is not null);
+        LogFile?.Open(Path.Combine(Folder ?? Case.Inputs.Root, LogFile.Name), append: saved is not null);
         if (saved is null)
         {
             File.Delete(CheckpointPath);

@@ -64,13 +64,13 @@ internal sealed class FolderCase : Case
         }
     }
 
-    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved.Concat(faceTypes.Resolved);
+    internal override IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved.Concat(faceTypes.Resolved);
 
-    public override IEnumerable<string> SettingsFiles => [Settings.Path, faceTypes.Path];
+    internal override IEnumerable<string> SettingsFiles => [Settings.Path, faceTypes.Path];
 
     public override double DiskBytes => DiskBytesOf(Shape, Schedule);
 
-    public override IEnumerable<CasePart> Parts => [new(FolderKeys.FaceFile, faceTypes)];
+    internal override IEnumerable<CasePart> Parts => [new(FolderKeys.FaceFile, faceTypes)];
 
     public override Schedule Schedule => input.Schedule;
 
@@ -83,7 +83,7 @@ internal sealed class FolderCase : Case
             ? entry.Value
             : Path.GetFullPath(entry.Value.Replace('\\', '/'), Inputs.Root);
 
-    protected override IEnumerable<string> Physics
+    private protected override IEnumerable<string> Physics
     {
         get
         {
@@ -105,9 +105,9 @@ internal sealed class FolderCase : Case
     public static bool Recognises(string path) =>
         IniFile.Read(path).Exists(entry => FolderKeys.Table.Find(entry.Key) == FolderKeys.TotalDays);
 
-    public override Problem Build(int threads, ProgressReport progress) => problem;
+    internal override Problem Build(int threads, ProgressReport progress) => problem;
 
-    public override IEnumerable<IObserver> Writers(string folder) =>
+    internal override IEnumerable<IObserver> Writers(string folder) =>
         [new FolderOutputObserver(new FolderOutput(folder, input.Grid.Layout), Schedule, Settings)];
 
     private static bool IsFaceType(IniEntry entry) => FaceTypeKeys.Table.Find(entry.Key) is not null;

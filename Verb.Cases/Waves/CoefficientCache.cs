@@ -139,22 +139,20 @@ internal sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
     {
         try
         {
-            // A draft that a full disk cuts short has the extension too, so it is removed in its turn.
+            // A draft that a kill leaves behind has the extension too, so it is removed in its turn.
             string draft = Path.Combine(folder, $"draft-{Guid.NewGuid():N}{Extension}");
-            using (FileStream file = File.Create(draft))
+            new WholeFile(path) { Draft = draft }.Write(file =>
             {
                 Array.ForEach(fields, field => file.Write(MemoryMarshal.AsBytes(field.AsSpan())));
                 file.Write(Checksum(fields));
-            }
+            });
 
-            File.Move(draft, path, overwrite: true);
+            FileInfo[] tables = new DirectoryInfo(folder).GetFiles("*" + Extension);
             long total = 0;
-            foreach (
-                FileInfo table in new DirectoryInfo(folder)
-                    .GetFiles("*" + Extension)
-                    .OrderByDescending(table => table.LastWriteTimeUtc))
+            foreach (FileInfo table in tables.OrderByDescending(table => table.LastWriteTimeUtc))
             {
-                if ((total += table.Length) > maxBytes)
+                total += table.Length;
+                if (total > maxBytes)
                 {
                     table.Delete();
                 }

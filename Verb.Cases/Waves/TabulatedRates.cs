@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Verb.Formats;
 using Verb.Formats.Ini;
@@ -43,11 +44,11 @@ internal sealed class TabulatedRates : IWaveRates
     public bool Has(Coefficient coefficient) =>
         coefficient switch
         {
-            Coefficient.Daa => table.Daa,
-            Coefficient.Dpa => table.Dpa,
-            _ => table.Dpp,
-        }
-            is not null;
+            Coefficient.Daa => table.Daa is not null,
+            Coefficient.Dpa => table.Dpa is not null,
+            Coefficient.Dpp => table.Dpp is not null,
+            _ => throw new UnreachableException(),
+        };
 
     public double Growth(double kp) => 1;
 

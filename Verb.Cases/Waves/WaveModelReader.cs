@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Waves;
@@ -29,7 +30,12 @@ internal static class WaveModelReader
 
         RequireRising(settings, WaveKeys.MinLatitude, WaveKeys.MaxLatitude);
         var model = new WaveModel(
-            settings.Get(WaveKeys.Mode) == ModeName.Emic ? WaveMode.Emic : WaveMode.Whistler,
+            settings.Get(WaveKeys.Mode) switch
+            {
+                ModeName.Whistler => WaveMode.Whistler,
+                ModeName.Emic => WaveMode.Emic,
+                _ => throw new UnreachableException(),
+            },
             SpectrumOf(settings, folder),
             PowerOf(settings),
             DensityOf(settings))
@@ -40,7 +46,8 @@ internal static class WaveModelReader
                 FrequencyUnitName.Hydrogen => ColdPlasma.ProtonGyrofrequency,
                 FrequencyUnitName.Helium => ColdPlasma.ProtonGyrofrequency / 4,
                 FrequencyUnitName.Oxygen => ColdPlasma.ProtonGyrofrequency / 16,
-                _ => null,
+                FrequencyUnitName.Hertz => null,
+                _ => throw new UnreachableException(),
             },
             MinLatitudeDegrees = settings.Get(WaveKeys.MinLatitude),
             MaxLatitudeDegrees = settings.Get(WaveKeys.MaxLatitude),
@@ -111,7 +118,8 @@ internal static class WaveModelReader
                 DensityName.Trough => new SheeleyTrough(settings.Get(WaveKeys.DensityMlt)),
                 DensityName.CarpenterAnderson => new CarpenterAndersonPlasmasphere(),
                 DensityName.Denton => new DentonPlasmasphere(),
-                _ => new SheeleyPlasmasphere(),
+                DensityName.SheeleyPlasmasphere => new SheeleyPlasmasphere(),
+                _ => throw new UnreachableException(),
             };
     }
 

@@ -24,37 +24,31 @@ internal static class CheckpointFile
     /// <param name="durable">Whether to wait until the disk has it.</param>
     public static void Write(string folder, Checkpoint checkpoint, bool durable)
     {
-        string draft = Path.Combine(folder, DraftName);
-        try
+        var target = new WholeFile(Path.Combine(folder, Name))
         {
-            using (var file = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0))
+            Draft = Path.Combine(folder, DraftName),
+            IsDurable = durable,
+        };
+        target.Write(file =>
+        {
+            var hash = new XxHash3();
+            Put(Header(checkpoint));
+            foreach (double[] numbers in checkpoint.Numbers.Values)
             {
-                var hash = new XxHash3();
-                Put(Header(checkpoint));
-                foreach (double[] numbers in checkpoint.Numbers.Values)
+                for (int start = 0; start < numbers.Length; start += Chunk)
                 {
-                    for (int start = 0; start < numbers.Length; start += Chunk)
-                    {
-                        Put(MemoryMarshal.AsBytes(numbers.AsSpan(start, Math.Min(Chunk, numbers.Length - start))));
-                    }
-                }
-
-                file.Write(BitConverter.GetBytes(hash.GetCurrentHashAsUInt64()));
-                file.Flush(durable);
-
-                void Put(ReadOnlySpan<byte> bytes)
-                {
-                    hash.Append(bytes);
-                    file.Write(bytes);
+                    Put(MemoryMarshal.AsBytes(numbers.AsSpan(start, Math.Min(Chunk, numbers.Length - start))));
                 }
             }
 
-            File.Move(draft, Path.Combine(folder, Name), overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+            file.Write(BitConverter.GetBytes(hash.GetCurrentHashAsUInt64()));
+
+            void Put(ReadOnlySpan<byte> bytes)
+            {
+                hash.Append(bytes);
+                file.Write(bytes);
+            }
+        });
     }
 
     public static Checkpoint Read(string path)

@@ -30,11 +30,12 @@ internal sealed class IndexFile
     /// <summary>Null for a file in none of the formats, such as rows of days and Kp.</summary>
     public static IndexFile? TryRead(string path, InputFolder folder)
     {
-        IndexFile? file =
-            (OmniWebListing.TryRead(path, folder) ?? (Table.Read(path) is { } table ? IndexColumns.Read(table) : null))
-            ?? RecordFormat.TryRead(path);
-        file?.DerivePressure();
-        return file;
+        if (OmniWebListing.FilesOf(path, folder) is var (listing, format))
+        {
+            return ParsedIndexFiles.Get([listing, format], () => OmniWebListing.Read(listing, format).WithPressure());
+        }
+
+        return ParsedIndexFiles.Get([path], () => Parse(path)?.WithPressure());
     }
 
     public static IndexFile Read(string path, InputFolder folder) =>
@@ -45,7 +46,8 @@ internal sealed class IndexFile
     {
         if (!series.TryGetValue(kind, out DatedSeries? values))
         {
-            series[kind] = values = new DatedSeries(kind.Name, Path);
+            values = new DatedSeries(kind.Name, Path);
+            series[kind] = values;
         }
 
         values.Add(start, length, value, place, isForecast);
@@ -74,28 +76,26 @@ internal sealed class IndexFile
     /// <summary>Hp30 and Hp60 are on the scale of Kp but go past 9, where no model of Kp holds.</summary>
     public static double HeldToNine(double hp) => hp is > 9 and < 20 ? 9 : hp;
 
-    /// <summary>OMNI's formula for hours without a measured share of helium.</summary>
-    private void DerivePressure()
+    private static IndexFile? Parse(string path) =>
+        Table.Read(path) is { } table ? IndexColumns.Read(table) : RecordFormat.TryRead(path);
+
+    /// <summary>Derives the pressure where the file has only density and speed.</summary>
+    private IndexFile WithPressure()
     {
+        // OMNI's formula for hours without a measured share of helium: nPa from n in 1/cm³ and v in km/s.
+        const double PressurePerNv2 = 2e-6;
         if (this[IndexKind.Pressure] is null
             && this[IndexKind.Density] is { } densities
             && this[IndexKind.Speed] is { } speeds)
         {
-            foreach (
-                (DatedValue n, DatedValue v) in densities.Values.Join(
-                    speeds.Values,
-                    n => n.Start,
-                    v => v.Start,
-                    (n, v) => (n, v)))
+            var pairs = densities.Values.Join(speeds.Values, n => n.Start, v => v.Start, (n, v) => (n, v));
+            foreach ((DatedValue n, DatedValue v) in pairs)
             {
-                Add(
-                    IndexKind.Pressure,
-                    n.Start,
-                    n.End - n.Start,
-                    2e-6 * n.Value * v.Value * v.Value,
-                    new Place(Path, n.Line),
-                    n.IsForecast);
+                double pressure = PressurePerNv2 * n.Value * v.Value * v.Value;
+                Add(IndexKind.Pressure, n.Start, n.End - n.Start, pressure, new Place(Path, n.Line), n.IsForecast);
             }
         }
+
+        return this;
     }
 }

@@ -9,31 +9,27 @@ namespace Verb.Formats.Indices;
 /// </summary>
 internal static partial class OmniWebListing
 {
-    /// <summary>Takes either file of the pair; null when the path is neither.</summary>
-    public static IndexFile? TryRead(string path, InputFolder folder)
+    /// <summary>The pair, from either of its files; null when the path is neither.</summary>
+    public static (string Listing, string Format)? FilesOf(string path, InputFolder folder)
     {
         string? Beside(string extension) =>
             folder.TryFind(Path.ChangeExtension(Path.GetFullPath(path), extension), new Place(path));
         if (Path.GetExtension(path).Equals(".fmt", StringComparison.OrdinalIgnoreCase))
         {
-            return Read(
-                Beside(".lst")
-                    ?? throw new Place(path).Error(
-                        "this describes a listing: expected the .lst file of the same name beside it"),
-                path);
+            string listing = Beside(".lst")
+                ?? throw new Place(path).Error(
+                    "this describes a listing: expected the .lst file of the same name beside it");
+            return (listing, path);
         }
 
-        return
-            LineReader.Lines(path).Take(DelimitedTable.HeadLines).Any(line => IsRecord(line.Text))
-            && Beside(".fmt") is { } format
-            ? Read(path, format)
-            : null;
+        bool hasRecords = LineReader.Lines(path).Take(DelimitedTable.HeadLines).Any(line => IsRecord(line.Text));
+        return hasRecords && Beside(".fmt") is { } format ? (path, format) : null;
     }
 
     /// <summary>Whether a line starts with a year, a day of the year and an hour, and has more.</summary>
     public static bool IsRecord(string line) => YearDayHour().IsMatch(line);
 
-    private static IndexFile Read(string listing, string format)
+    public static IndexFile Read(string listing, string format)
     {
         Match[] items =
         [

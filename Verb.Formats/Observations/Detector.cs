@@ -1,53 +1,165 @@
+using System.Buffers;
 using Verb.Formats.Stored;
+using Verb.Grid;
 
 namespace Verb.Formats.Observations;
 
 /// <summary>
-/// A channel's flux as a weighted sum over points of a grid, by the midpoint rule in energy and in angle.
+/// A channel's flux as a weighted sum over points of a grid, by the midpoint rule in energy and in angle. It is made
+/// once and reads any field on that grid, from any number of threads.
 /// </summary>
-internal sealed class Detector
+public sealed class Detector
 {
     private const int AngleBins = 18;
     private const int EnergyBins = 160;
+    private const double KeVPerMeV = 1000;
 
     /// <summary>The bins reach 52 times the threshold, or the grid's highest energy.</summary>
     private const double EnergyRatio = 1.025;
 
-    private readonly List<(Probe Probe, double Weight)> points = [];
+    private readonly int gridNodes;
 
-    public Detector(StoredGrid grid, Channel channel)
+    /// <summary>Each node that is read, once. Some 20,000 terms share 1,000 nodes, and so their logarithms.</summary>
+    private readonly int[] nodes;
+
+    private readonly Point[] points;
+
+    /// <summary>The terms of one point after those of the other.</summary>
+    private readonly Term[] terms;
+
+    /// <summary>A detector for fields on the local grid of a belt, such as a solver's.</summary>
+    public Detector(BeltGrid grid, Channel channel)
+        : this(StoredGrid.Of(grid), channel) { }
+
+    internal Detector(StoredGrid grid, Channel channel)
     {
-        double width = Math.PI / 2 / AngleBins;
-        IEnumerable<(double Degrees, double Weight)> angles = channel.AngleDegrees is { } one
-            ? [(one, 1)]
-            : Enumerable
-                .Range(0, AngleBins)
-                .Select(i =>
-                    (double.RadiansToDegrees((i + 0.5) * width), Math.Cos(i * width) - Math.Cos((i + 1) * width)));
-        IEnumerable<(double MeV, double Weight)> energies = !channel.IsIntegral
-            ? [(channel.EnergyMeV, 1)]
-            : Enumerable
-                .Range(0, EnergyBins)
-                .Select(i => channel.EnergyMeV * Math.Pow(EnergyRatio, i))
-                .Select(from => (from * (1 + EnergyRatio) / 2, 1000 * from * (EnergyRatio - 1)));
-        foreach ((double degrees, double ofAngle) in angles)
+        Dictionary<int, int> slots = [];
+        List<Point> allPoints = [];
+        List<Term> allTerms = [];
+        foreach ((double degrees, double ofAngle) in Angles(channel))
         {
-            points.AddRange(
-                energies
-                    .Select(energy => (Probe: grid.At(channel.L, energy.MeV, degrees), ofAngle * energy.Weight))
-                    .TakeWhile(point => point.Probe.IsInside));
+            foreach ((double mev, double ofEnergy) in Energies(channel))
+            {
+                Probe probe = grid.At(channel.L, mev, degrees);
+                if (!probe.IsInside)
+                {
+                    break;
+                }
+
+                allPoints.Add(new Point(probe.Terms.Length, probe.PcMeV, ofAngle * ofEnergy));
+                foreach ((int node, double share) in probe.Terms)
+                {
+                    slots.TryAdd(node, slots.Count);
+                    allTerms.Add(new Term(slots[node], share));
+                }
+            }
+        }
+
+        gridNodes = grid.Shape.Nodes;
+        points = [.. allPoints];
+        terms = [.. allTerms];
+        nodes = new int[slots.Count];
+        foreach ((int node, int slot) in slots)
+        {
+            nodes[slot] = node;
         }
     }
 
-    /// <summary>NaN when the channel lies off the grid.</summary>
+    /// <summary>About the memory that it holds.</summary>
+    internal long Bytes => 200 + 4L * nodes.Length + 24L * points.Length + 16L * terms.Length;
+
+    /// <summary>The flux of a field f, in the channel's unit; NaN when the channel lies off the grid.</summary>
     public double Flux(ReadOnlySpan<double> psd)
     {
-        double sum = points.Count == 0 ? double.NaN : 0;
-        foreach ((Probe probe, double weight) in points)
+        ArgumentOutOfRangeException.ThrowIfNotEqual(psd.Length, gridNodes);
+        if (points.Length == 0)
         {
-            sum += weight * probe.Flux(psd);
+            return double.NaN;
         }
 
+        double[] logarithms = ArrayPool<double>.Shared.Rent(nodes.Length);
+        for (int slot = 0; slot < nodes.Length; slot++)
+        {
+            double value = psd[nodes[slot]];
+            logarithms[slot] = value > 0 ? Math.Log(value) : double.NaN;
+        }
+
+        double sum = 0;
+        int first = 0;
+        foreach (Point point in points)
+        {
+            double f = Interpolated(terms.AsSpan(first, point.Terms), logarithms, psd);
+            sum += point.Weight * (f * point.PcMeV * point.PcMeV);
+            first += point.Terms;
+        }
+
+        ArrayPool<double>.Shared.Return(logarithms);
         return sum;
     }
+
+    /// <summary>The bins' middles, and their shares of the solid angle.</summary>
+    private static IEnumerable<(double Degrees, double Weight)> Angles(Channel channel)
+    {
+        if (channel.AngleDegrees is { } one)
+        {
+            yield return (one, 1);
+            yield break;
+        }
+
+        const double Width = Math.PI / 2 / AngleBins;
+        for (int i = 0; i < AngleBins; i++)
+        {
+            yield return (double.RadiansToDegrees((i + 0.5) * Width), Math.Cos(i * Width) - Math.Cos((i + 1) * Width));
+        }
+    }
+
+    /// <summary>The bins' middles, and their widths in keV.</summary>
+    private static IEnumerable<(double MeV, double Weight)> Energies(Channel channel)
+    {
+        if (!channel.IsIntegral)
+        {
+            yield return (channel.EnergyMeV, 1);
+            yield break;
+        }
+
+        for (int i = 0; i < EnergyBins; i++)
+        {
+            double from = channel.EnergyMeV * Math.Pow(EnergyRatio, i);
+            yield return (from * (1 + EnergyRatio) / 2, KeVPerMeV * from * (EnergyRatio - 1));
+        }
+    }
+
+    /// <summary>f at one point, to the bit as <see cref="Probe.Psd"/> gives it.</summary>
+    private double Interpolated(ReadOnlySpan<Term> around, double[] logarithms, ReadOnlySpan<double> psd)
+    {
+        if (around.Length == 1)
+        {
+            return psd[nodes[around[0].Slot]];
+        }
+
+        double logarithm = 0;
+        foreach (Term term in around)
+        {
+            logarithm += term.Share * logarithms[term.Slot];
+        }
+
+        if (!double.IsNaN(logarithm))
+        {
+            return Math.Exp(logarithm);
+        }
+
+        // A node is not positive, and has no logarithm.
+        double plain = 0;
+        foreach (Term term in around)
+        {
+            plain += term.Share * psd[nodes[term.Slot]];
+        }
+
+        return plain;
+    }
+
+    private readonly record struct Point(int Terms, double PcMeV, double Weight);
+
+    /// <summary>A node's place in <see cref="nodes"/>, and its share in a point.</summary>
+    private readonly record struct Term(int Slot, double Share);
 }

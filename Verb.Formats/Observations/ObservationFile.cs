@@ -2,19 +2,32 @@ using Verb.Formats.Tables;
 
 namespace Verb.Formats.Observations;
 
-/// <summary>
-/// One measured flux: at an instant or, if <paramref name="Days"/> is above 0, the mean over that long from it.
-/// </summary>
-internal readonly record struct Observation(DateTime Time, double Days, Channel Channel, double Flux);
-
 /// <summary>A CSV of measured flux, with a column for each energy or with columns of energy and flux.</summary>
-/// <param name="Place">The file.</param>
-/// <param name="Rows">In any order. The L of a file without that column is NaN.</param>
-/// <param name="CountsDays">
-/// Whether its times are days since the start of the run, from <see cref="TimeColumns.Origin"/>.
-/// </param>
-internal sealed record ObservationFile(Place Place, List<Observation> Rows, bool CountsDays)
+public sealed class ObservationFile
 {
+    /// <summary>Angles that all lie below this, just above π/2, are taken for radians.</summary>
+    private const double RightAngleRadians = 1.5709;
+
+    private ObservationFile(Place place, List<Observation> rows, bool countsDays)
+    {
+        Place = place;
+        Rows = rows;
+        CountsDays = countsDays;
+    }
+
+    /// <summary>The observations, in the order of the file. The L of a file without that column is NaN.</summary>
+    public IReadOnlyList<Observation> Rows { get; }
+
+    /// <summary>Whether the file counts days of the run. Its times then start from <see cref="DayZero"/>.</summary>
+    public bool CountsDays { get; }
+
+    /// <summary>The time that stands for day 0 in a file that counts days.</summary>
+    public static DateTime DayZero => TimeColumns.Origin;
+
+    internal Place Place { get; }
+
+    /// <summary>Reads any file that <c>verb score</c> takes.</summary>
+    /// <exception cref="InputException">The file is missing or wrong, or has no flux above 0.</exception>
     public static ObservationFile Read(string path)
     {
         Table table =
@@ -75,9 +88,16 @@ internal sealed record ObservationFile(Place Place, List<Observation> Rows, bool
             }
         }
 
-        return rows.Count == 0 ? throw table.Place.Error("expected a flux above 0, found none")
-            : angle >= 0 && rows.Max(row => row.Channel.AngleDegrees) < 1.5709
-                ? throw table.Place.Error($"{table.Names[angle]}: expected degrees; this looks like radians")
-            : new ObservationFile(new Place(path), rows, table.Clock.CountsDays);
+        if (rows.Count == 0)
+        {
+            throw table.Place.Error("expected a flux above 0, found none");
+        }
+
+        if (angle >= 0 && rows.Max(row => row.Channel.AngleDegrees) < RightAngleRadians)
+        {
+            throw table.Place.Error($"{table.Names[angle]}: expected degrees; this looks like radians");
+        }
+
+        return new ObservationFile(new Place(path), rows, table.Clock.CountsDays);
     }
 }

@@ -23,9 +23,9 @@ internal sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
         bool positive = true;
         foreach ((int node, double share) in Terms)
         {
-            plain = plain + share * psd[node];
-            logarithm = logarithm + share * Math.Log(psd[node]);
-            positive = positive && psd[node] > 0;
+            plain += share * psd[node];
+            logarithm += share * Math.Log(psd[node]);
+            positive &= psd[node] > 0;
         }
 
         return positive ? Math.Exp(logarithm) : plain;

@@ -80,6 +80,12 @@ internal sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, doubl
         return Rising(Shape.Energies, j => EnergyMeV(Shape.Index(shell, j, angle)));
     }
 
+    public bool HasNodesOf(StoredGrid other) =>
+        Shape == other.Shape
+        && L.AsSpan().SequenceEqual(other.L)
+        && PcMeV.AsSpan().SequenceEqual(other.PcMeV)
+        && AngleRadians.AsSpan().SequenceEqual(other.AngleRadians);
+
     public double EnergyMeV(int node) => Dipole.Energy(PcMeV[node]);
 
     public double AngleDegrees(int node) =>

@@ -12,11 +12,10 @@ namespace Verb.Formats.Stored;
 /// </summary>
 internal abstract class StoredRun
 {
-    /// <summary>
-    /// The name of the record of a run's version and settings, in its output folder; and the folder of the .ini files
-    /// that it names.
-    /// </summary>
+    /// <summary>The record of a run's version and settings, in its output folder.</summary>
     public const string RecordName = "resolved.ini";
+
+    /// <summary>The folder of the .ini files that the record names.</summary>
     public const string PartsFolder = "resolved";
 
     /// <summary>The file or folder, for messages.</summary>

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Verb.Formats;
 
 namespace Verb.Modules.Backup;
 
@@ -17,7 +18,7 @@ internal static class FolderArchive
             entry is not DirectoryInfo { LinkTarget: null } inner ? [entry] : skip(inner) ? [] : Walk(inner, skip).Prepend(entry));
 
     /// <summary>Entries are named relative to <paramref name="root"/>.</summary>
-    public static void Write(string path, string root, IEnumerable<FileSystemInfo> entries, CancellationToken stop) => WholeFile.Write(path, overwrite: false, file =>
+    public static void Write(string path, string root, IEnumerable<FileSystemInfo> entries, CancellationToken stop) => new WholeFile(path) { Overwrites = false, IsDurable = true }.Write(file =>
     {
         using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
         foreach (FileSystemInfo entry in entries)

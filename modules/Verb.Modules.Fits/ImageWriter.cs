@@ -1,4 +1,5 @@
 using System.Globalization;
+using Verb.Formats;
 
 namespace Verb.Modules.Fits;
 
@@ -15,7 +16,7 @@ internal static class ImageWriter
             : !overwrite && File.Exists(path) ? "the file exists, and overwriting was not asked for"
             : axes.Select((axis, i) => Fault(axis, "xyz"[i], shape[i])).FirstOrDefault(found => found is not null);
         FitsHeader header = fault is null ? Header(image, axes, shape) : throw new InvalidDataException($"{path}: {fault}");
-        WholeFile.Write(path, overwrite, file =>
+        new WholeFile(path) { Overwrites = overwrite, IsDurable = true }.Write(file =>
         {
             header.Write(file);
             image.Pixels.Write(file);

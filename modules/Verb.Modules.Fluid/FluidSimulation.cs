@@ -1,3 +1,4 @@
+using Verb.Formats;
 using Verb.Modules.Fluid.Stepping;
 using Verb.Modules.Fluid.Storage;
 
@@ -108,7 +109,7 @@ public sealed class FluidSimulation
     public Totals Integrate() => Integrals.Of(Mesh, Equations, team);
 
     /// <summary>Writes the primitive variables as HDF5.</summary>
-    public void SaveSnapshot(string path) => WholeFile.Write(path, overwrite: true, stream => SnapshotFile.Write(stream, this));
+    public void SaveSnapshot(string path) => new WholeFile(path) { IsDurable = true }.Write(stream => SnapshotFile.Write(stream, this));
 
     /// <summary>Writes all that <see cref="Restore(FluidProblem, string, int?)"/> needs. An earlier file is replaced only by a whole one.</summary>
     public void SaveRestart(string path) => SaveRestart(path, "");
@@ -119,7 +120,7 @@ public sealed class FluidSimulation
 
     /// <summary>With a note of the caller's, such as its settings.</summary>
     internal void SaveRestart(string path, string note) =>
-        WholeFile.Write(path, overwrite: true, stream => RestartFile.Write(stream, Equations, Mesh, new RunState(Time, Steps, Repairs, stirrer.Random, InjectedEnergy), note));
+        new WholeFile(path) { IsDurable = true }.Write(stream => RestartFile.Write(stream, Equations, Mesh, new RunState(Time, Steps, Repairs, stirrer.Random, InjectedEnergy), note));
 
     internal static FluidSimulation Restore(FluidProblem problem, string path, int? threads, Action<string> checkNote)
     {

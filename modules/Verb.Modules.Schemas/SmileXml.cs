@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using Verb.Formats;
 
 namespace Verb.Modules.Schemas;
 
@@ -73,7 +74,7 @@ internal static class SmileXml
         return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- {remark} -->\n{body.Replace(" />", "/>").Replace("'", "&apos;").Replace("&#x9;", "\t")}\n";
     }
 
-    public static void Save(string path, string text) => WholeFile.Write(path, overwrite: true, file => file.Write(Encoding.UTF8.GetBytes(text)));
+    public static void Save(string path, string text) => new WholeFile(path) { IsDurable = true }.Write(file => file.Write(Encoding.UTF8.GetBytes(text)));
 
     public static bool IsName(string name) => name != "" && char.IsAsciiLetter(name[0]) && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
 

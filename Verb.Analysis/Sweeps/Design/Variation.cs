@@ -12,7 +12,7 @@ internal sealed record Variation(Key Key, string[] Values, Interval? Range)
     public static Variation Parse(string argument, CaseKeys keys)
     {
         IniEntry entry = IniFile.FromArgument(argument);
-        Key key = keys.Find(entry.Key) ?? throw entry.Error($"no such key; the nearest is {keys.Nearest(entry.Key)}");
+        Key key = keys.Require(entry);
         string[] parts = entry.Value.Split(':');
         if (parts.Length < 2
             || !Number.TryParseKp(parts[0], out double low)

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Verb.Cases.Logging;
 using Verb.Cases.Running;
 using Verb.Formats.Checkpoints;
 using Verb.Formats.Stored;
@@ -43,7 +44,7 @@ internal sealed record MemberState(string Fingerprint, Status Status)
     public static Dictionary<string, long> FilesIn(string folder) =>
         new DirectoryInfo(folder)
             .GetFiles()
-            .Where(file => file.Name is not (FileName or RunLog.FileName or CheckpointFile.Name or FolderLock.FileName))
+            .Where(file => file.Name is not (FileName or LogFile.Name or CheckpointFile.Name or FolderLock.FileName))
             .ToDictionary(file => file.Name, Mark);
 
     /// <summary>A file of the finished run that is gone or is not as it was.</summary>

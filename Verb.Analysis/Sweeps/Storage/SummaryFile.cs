@@ -13,7 +13,7 @@ internal static class SummaryFile
         SweepPlan plan,
         IEnumerable<(Member Member, MemberState State)> rows
     ) =>
-        TargetFile.Replace(
+        WholeFile.Replace(
             folder.SummaryPath,
             file =>
             {

@@ -59,7 +59,7 @@ internal sealed class SweepFolder(string path)
         : null;
 
     public void Write(SweepPlan plan) =>
-        TargetFile.Replace(
+        WholeFile.Replace(
             PlanPath,
             file =>
             {
@@ -96,7 +96,7 @@ internal sealed class SweepFolder(string path)
     public void Write(Member member, MemberState state)
     {
         Directory.CreateDirectory(Of(member));
-        TargetFile.Replace(
+        WholeFile.Replace(
             Path.Combine(Of(member), MemberState.FileName),
             file => JsonSerializer.Serialize(file, state, SweepJson.Default.MemberState));
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using ScottPlot;
 using ScottPlot.Plottables;
 using SkiaSharp;
@@ -242,7 +243,8 @@ internal sealed class PanelPainter
         {
             Stroke.Dots => 0,
             Stroke.Thin => 0.8f,
-            _ => 1.8f,
+            Stroke.Solid or Stroke.Dashed => 1.8f,
+            _ => throw new UnreachableException(),
         };
         line.MarkerSize =
             ys.Count(double.IsFinite) == 1 ? 6

@@ -6,7 +6,6 @@ using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Stored;
 using Verb.Modules.Fits;
-using Verb.Cases.Running;
 using static Verb.App.Commands.StoredRunOptions;
 
 namespace Verb.Modules.App.Fits;
@@ -41,7 +40,7 @@ internal sealed class FluxCubeCommand
 
     private void Execute(ParseResult parsed, Terminal terminal)
     {
-        using var log = new RunLog(terminal.Error.WriteLine, LogLevel.Information);
+        using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
         string target = FitsTarget.Check(parsed.GetValue(output)!, parsed.GetValue(overwrite));
         StoredRun run = shared.Open(parsed, parsed.GetValue(source)!, log);
         StoredGrid grid = run.Grid;

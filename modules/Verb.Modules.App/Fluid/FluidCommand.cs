@@ -2,9 +2,8 @@ using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Verb.App;
 using Verb.App.Commands;
-using Verb.Formats.Ini;
 using Verb.Cases;
-using Verb.Cases.Running;
+using Verb.Formats.Ini;
 
 namespace Verb.Modules.App.Fluid;
 
@@ -21,7 +20,7 @@ internal static class FluidCommand
         var options = new PlacementOptions(command);
         command.SetAction(parsed =>
         {
-            using var log = new RunLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
+            using var log = new CommandLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
             using var signals = new StopSignals();
             int Execute()
             {

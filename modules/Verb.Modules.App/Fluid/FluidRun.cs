@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
-using Verb.Modules.Fluid;
+using Verb.Cases.Logging;
 using Verb.Cases.Running;
+using Verb.Modules.Fluid;
 
 namespace Verb.Modules.App.Fluid;
 
@@ -27,7 +28,7 @@ internal sealed record FluidRun(FluidCase Case, FluidFolder Folder, RunLog Log)
         BeforeWriting?.Invoke();
         using IDisposable hold = FolderLock.Take(Folder.Root);
         Folder.Clear(wholly: !Resume);
-        Log.WriteTo(Folder[RunLog.FileName], append: Resume);
+        Log.File.Open(Folder[LogFile.Name], append: Resume);
         Log.LogInformation("{Case}: {Cells} cells in {Blocks} block(s), from time {From:G6} to {To:G6}", Case.Name, flow.Statistics.Cells, flow.Statistics.Leaves, flow.Time, Case.EndTime);
         using var logs = new FluidLogs(Folder, flow, Case.LogEvery);
         if (!Resume && Case.SnapshotEvery is not null)

@@ -29,7 +29,7 @@ internal static class LatticeCommand
         var options = new PlacementOptions(command);
         command.SetAction(parsed =>
         {
-            using var log = new RunLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
+            using var log = new CommandLog(terminal.Error.WriteLine, parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
             Placement placement = options.Read(parsed);
             string path = new InputFolder(Environment.CurrentDirectory, NullLogger.Instance).Find(parsed.GetRequiredValue(file), Place.CommandLine);
             var settings = new Settings(path, LatticeKeys.Table, (parsed.GetValue(overrides) ?? []).Select(IniFile.FromArgument), log);

@@ -1,4 +1,3 @@
-using Verb.Cases.Running;
 using System.CommandLine;
 using Verb.App;
 using Verb.Modules.App.Galaxies;

@@ -1,9 +1,11 @@
+using Verb.Formats;
+
 namespace Verb.Modules.Fluid.Storage;
 
 /// <summary>A flow in one dimension as CSV, a row for each cell from left to right.</summary>
 internal static class TableFile
 {
-    public static void Save(string path, FluidSimulation simulation) => WholeFile.Write(path, overwrite: true, stream =>
+    public static void Save(string path, FluidSimulation simulation) => new WholeFile(path) { IsDurable = true }.Write(stream =>
     {
         Quantity[] columns = [.. Quantity.AllOf(simulation.Equations.Problem)];
         using var table = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
 using PureHDF;
+using Verb.App;
 using Verb.Modules.App.Fluid;
-using Verb.Cases.Running;
 using Xunit.Abstractions;
 
 namespace Verb.Modules.Tests.Fluid;
@@ -70,7 +70,7 @@ public sealed class FluidCommandTests(ITestOutputHelper output) : IDisposable
         Run("turbulence", small);
         Directory.Move(scratch["out"], scratch["whole"]);
         using (var stop = new CancellationTokenSource())
-        using (var log = new RunLog(_ => { }, LogLevel.Error))
+        using (var log = new CommandLog(_ => { }, LogLevel.Error))
         {
             var turbulence = new FluidCase(Case("turbulence"), small.Select(Formats.Ini.IniFile.FromArgument), log);
             Assert.Null(new FluidRun(turbulence, new FluidFolder(scratch["out"]), log) { Stop = stop.Token }.Execute((_, share) => (share > 0.4 ? stop : null)?.Cancel()));
@@ -123,7 +123,7 @@ public sealed class FluidCommandTests(ITestOutputHelper output) : IDisposable
     [Fact]
     public void TheDefaultsAreTheLibrarys()
     {
-        using var log = new RunLog(_ => { }, LogLevel.Error);
+        using var log = new CommandLog(_ => { }, LogLevel.Error);
         string text = "endTime = 1\nx.cells = 8\ndensity = 1\npressure = 1\nb.y = 1\nradiation = Yes\nforcing.power = 1\nrefine.levels = 2";
         var problem = new FluidCase(scratch.Write("case.ini", text), [], log).Problem;
         Assert.Equal(problem with { Gas = new(), Magnetism = new(), Radiation = new(), Forcing = new(), Refinement = new(2), Scheme = new() }, problem);

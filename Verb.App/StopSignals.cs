@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace Verb.Cases.Running;
+namespace Verb.App;
 
 /// <summary>
 /// Turns SIGINT and SIGTERM into a request to stop. Until <see cref="Listen"/>, they end the process as usual.

@@ -1,9 +1,10 @@
 using System.Text;
+using Verb.Formats;
 
-namespace Verb.App;
+namespace Verb.Cases;
 
-/// <summary>The folders of test-cases, and matlab, which the project file builds into the program.</summary>
-internal static class Templates
+/// <summary>Complete cases to start from, as <c>verb new</c> writes them. They are built into the library.</summary>
+public static class Templates
 {
     private const string Cases = "templates/";
     private const string Waves = "waves/";
@@ -14,17 +15,49 @@ internal static class Templates
         .Assembly.GetManifestResourceNames()
         .ToDictionary(name => name.Replace('\\', '/'));
 
-    public static string[] Names =>
+    /// <summary>The name of each template, in order.</summary>
+    public static IReadOnlyList<string> Names =>
         [.. Under(Cases).Where(path => path.Contains('/')).Select(path => path.Split('/')[0]).Distinct()];
 
-    /// <summary>The heading of its README.</summary>
+    /// <summary>The heading of a template's README.</summary>
     public static string TitleOf(string name) =>
-        Encoding.UTF8.GetString(Read($"{Cases}{name}/README.md")).Split('\n')[0].Trim('#', ' ', '\r');
+        Encoding.UTF8.GetString(Read($"{Cases}{Known(name)}/README.md")).Split('\n')[0].Trim('#', ' ', '\r');
+
+    /// <summary>Writes a template into a new or empty folder. It needs nothing outside that folder.</summary>
+    /// <exception cref="InputException">There is no such template, or the folder holds something.</exception>
+    public static void Write(string name, string folder)
+    {
+        List<(string Path, byte[] Content)> files = Files(Known(name));
+        if (folder is "" or ['-', ..]
+            || File.Exists(folder)
+            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        {
+            throw Place.CommandLine.Error(
+                $"\"{folder}\": expected a new or an empty folder, so that nothing is overwritten");
+        }
+
+        foreach ((string file, byte[] content) in files)
+        {
+            string path = Path.Combine(folder, file);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllBytes(path, content);
+        }
+    }
+
+    private static string Known(string name)
+    {
+        if (!Names.Contains(name))
+        {
+            throw Place.CommandLine.Error($"\"{name}\": no such template; expected one of {string.Join(", ", Names)}");
+        }
+
+        return name;
+    }
 
     /// <summary>
     /// Each file by its path in the template. A case that uses the shipped waves gets all of them, in waves/.
     /// </summary>
-    public static List<(string Path, byte[] Content)> Files(string name)
+    private static List<(string Path, byte[] Content)> Files(string name)
     {
         List<(string Path, byte[] Content)> files = [];
         bool usesWaves = false;

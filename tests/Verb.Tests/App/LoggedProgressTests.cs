@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
-using Verb.Cases.Running;
+using Verb.App;
 
-namespace Verb.Tests.Cases.Running;
+namespace Verb.Tests.App;
 
 public class LoggedProgressTests
 {
@@ -9,7 +9,7 @@ public class LoggedProgressTests
     public void EachTenthGetsALineWithTheTimeLeft()
     {
         (List<string> lines, Clock clock) = ([], new());
-        using var log = new RunLog(lines.Add, LogLevel.Information);
+        using var log = new CommandLog(lines.Add, LogLevel.Information);
         var progress = new LoggedProgress(log, clock);
         for (; clock.Seconds <= 200; clock.Seconds++)
         {

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace Verb.Cases.Running;
+namespace Verb.App;
 
 /// <summary>
 /// Progress as plain lines: one for each tenth of a task, but no more than one a second and no fewer than one a minute.

@@ -1,0 +1,47 @@
+namespace Verb.Formats;
+
+/// <summary>
+/// Writes a file under another name and then renames it, so that a reader, or a kill, meets the old file or the new
+/// one and never a part. The companion libraries compile this source in.
+/// </summary>
+internal sealed class WholeFile(string path)
+{
+    /// <summary>
+    /// The name while it is written; by default one that no other writer takes. Where a lock keeps others out, a fixed
+    /// name stops the drafts of killed runs from piling up.
+    /// </summary>
+    public string? Draft { get; init; }
+
+    /// <summary>When false, a file that is already there is an error.</summary>
+    public bool Overwrites { get; init; } = true;
+
+    /// <summary>Whether to wait for the disk before the rename, so that the file outlasts a power cut.</summary>
+    public bool IsDurable { get; init; }
+
+    public static void Replace(string path, Action<FileStream> write) => new WholeFile(path).Write(write);
+
+    public void Write(Action<FileStream> write)
+    {
+        string draft = Draft ?? $"{path}.{Guid.NewGuid().ToString("N")[..8]}.part";
+        try
+        {
+            using (var file = new FileStream(draft, FileMode.Create, FileAccess.ReadWrite, FileShare.Read))
+            {
+                write(file);
+                if (IsDurable)
+                {
+                    file.Flush(flushToDisk: true);
+                }
+            }
+
+            File.Move(draft, path, Overwrites);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+}
