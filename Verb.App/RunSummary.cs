@@ -14,7 +14,7 @@ internal static class RunSummary
                 ? RunDescription.Iso(start.AddDays(day))
                 : $"day {day:G6}";
         List<string> lines = [$"From {When(schedule.StartDay)} to {When(solver.Day)}:"];
-        if (solver.Problem.Mesh.Belt is { Shape.Energies: > 1 } belt)
+        if (solver.Problem.Grid is { Shape.Energies: > 1 } belt)
         {
             StoredGrid grid = StoredGrid.Of(belt);
             double mev = grid.TypicalEnergyMeV;
@@ -29,10 +29,11 @@ internal static class RunSummary
             lines.Add($"  Highest PSD: {Highest(solver.Problem.InitialPsd):G3}, then {Highest(solver.State):G3}");
         }
 
-        if (solver.InitialContent > 0)
+        ParticleBudget budget = solver.MeasureBudget();
+        if (budget.InitialContent > 0)
         {
             lines.Add(
-                $"  Electrons on the grid: {solver.Ledger.Content(solver.State) / solver.InitialContent:G3} times as "
+                $"  Electrons on the grid: {budget.Content / budget.InitialContent:G3} times as "
                     + "many; budget.dat says why");
         }
 
@@ -57,7 +58,11 @@ internal static class RunSummary
         foreach (double l in grid.L)
         {
             double flux = grid.At(l, mev, degrees).Flux(psd);
-            (highest, where) = flux > highest ? (flux, l) : (highest, where);
+            if (flux > highest)
+            {
+                highest = flux;
+                where = l;
+            }
         }
 
         return highest > 0 ? $"{highest:G3} at L = {where:G3}" : "0";

@@ -38,10 +38,16 @@ public sealed class BoundaryCondition
         new(IsSlope, initial => values(initial).Times(factor));
 
     /// <summary>The values on a face that starts with <paramref name="initial"/>.</summary>
-    internal UpdatableMatrix On(double[] initial) =>
-        values(initial) is var matrix && matrix.Length == initial.Length
-            ? matrix
-            : throw new ArgumentException($"Expected {initial.Length} boundary values, found {matrix.Length}.");
+    internal UpdatableMatrix On(double[] initial)
+    {
+        UpdatableMatrix matrix = values(initial);
+        if (matrix.Length != initial.Length)
+        {
+            throw new ArgumentException($"Expected {initial.Length} boundary values, found {matrix.Length}.");
+        }
+
+        return matrix;
+    }
 
     private static UpdatableMatrix Uniform(int length, double value)
     {

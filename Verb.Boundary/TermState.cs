@@ -1,31 +1,46 @@
 namespace Verb.Boundary;
 
-/// <summary>A term's scale and limits at one time.</summary>
-internal sealed class TermState(MatrixTerm term)
+/// <summary>A term's scale, weights and limits at one time.</summary>
+/// <param name="term">The term.</param>
+/// <param name="data">The cursor of its data.</param>
+/// <param name="coordinates">The cursor of the coordinate of each of its limits.</param>
+internal sealed class TermState(MatrixTerm term, IDataCursor data, IDataCursor[] coordinates)
 {
+    /// <summary>The lower and the upper bound of each limit.</summary>
     private readonly double[] bounds = new double[2 * term.Limits.Length];
+
+    /// <summary>One for each shell; none if the term has no weight.</summary>
+    private readonly double[] weights = new double[term.Weight?.L.Length ?? 0];
+
+    private readonly int nodesPerWeight = term.Data.Length / (term.Weight?.L.Length ?? 1);
+    private double scale;
     private int dataVersion = -1;
     private int coordinateVersion;
 
-    public double Scale { get; private set; }
-
-    public double[] Values => term.Data.Values;
+    public double[] Values => data.Values;
 
     public void Update(double day)
     {
-        term.Data.Update(day);
-        Scale = term.Scale?.Invoke(day) ?? 1;
-        dataVersion = term.Data.Version;
-        coordinateVersion = 0;
-        for (int i = 0; i < term.Limits.Length; i++)
+        data.Update(day);
+        dataVersion = data.Version;
+        scale = term.Scale?.Invoke(day) ?? 1;
+        for (int shell = 0; shell < weights.Length; shell++)
         {
-            AxisLimit limit = term.Limits[i];
-            limit.Coordinate.Data.Update(day);
-            coordinateVersion += limit.Coordinate.Data.Version;
-            bounds[2 * i] = limit.From?.Invoke(day) ?? double.NegativeInfinity;
-            bounds[2 * i + 1] = limit.To?.Invoke(day) ?? double.PositiveInfinity;
+            weights[shell] = term.Weight!.At(day, term.Weight.L[shell]);
+        }
+
+        coordinateVersion = 0;
+        for (int i = 0; i < coordinates.Length; i++)
+        {
+            coordinates[i].Update(day);
+            coordinateVersion += coordinates[i].Version;
+            bounds[2 * i] = term.Limits[i].From?.Invoke(day) ?? double.NegativeInfinity;
+            bounds[2 * i + 1] = term.Limits[i].To?.Invoke(day) ?? double.PositiveInfinity;
         }
     }
+
+    /// <summary>The factor on the data at a node, which holds over the run that <see cref="Covers"/> gives.</summary>
+    public double FactorAt(int node) => weights.Length == 0 ? scale : scale * weights[node / nodesPerWeight];
 
     /// <summary>
     /// Whether the term counts at a node, and for how many nodes from it, up to <paramref name="end"/>, that is sure to
@@ -33,11 +48,16 @@ internal sealed class TermState(MatrixTerm term)
     /// </summary>
     public bool Covers(int node, int end, out int run)
     {
-        bool inside = Scale != 0;
         run = end - node;
-        for (int i = 0; inside && i < term.Limits.Length; i++)
+        if (weights.Length > 0)
         {
-            double[] values = term.Limits[i].Coordinate.Data.Values;
+            run = Math.Min(run, nodesPerWeight - node % nodesPerWeight);
+        }
+
+        bool inside = FactorAt(node) != 0;
+        for (int i = 0; inside && i < coordinates.Length; i++)
+        {
+            double[] values = coordinates[i].Values;
             int repeat = term.Limits[i].Coordinate.Repeat;
             double from = bounds[2 * i];
             double to = bounds[2 * i + 1];
@@ -56,19 +76,29 @@ internal sealed class TermState(MatrixTerm term)
     /// <summary>Whether the term's values between two nodes may differ from those of an earlier state.</summary>
     public bool DiffersFrom(TermState before, int start, int end)
     {
-        bool sameValues = Scale == before.Scale && dataVersion == before.dataVersion;
-        if (coordinateVersion != before.coordinateVersion
-            || (sameValues && bounds.AsSpan().SequenceEqual(before.bounds)))
+        if (coordinateVersion != before.coordinateVersion)
         {
-            return coordinateVersion != before.coordinateVersion;
+            return true;
+        }
+
+        bool sameData = dataVersion == before.dataVersion;
+        if (sameData
+            && scale == before.scale
+            && bounds.AsSpan().SequenceEqual(before.bounds)
+            && weights.AsSpan().SequenceEqual(before.weights))
+        {
+            return false;
         }
 
         for (int node = start, run; node < end; node += run)
         {
-            bool now = Covers(node, end, out run);
-            bool then = before.Covers(node, node + run, out run);
-            if ((now != then || (now && !sameValues))
-                && (dataVersion != before.dataVersion || UpdatableMatrix.HoldsAnything(Values.AsSpan(node, run))))
+            bool countsNow = Covers(node, end, out run);
+            bool countedThen = before.Covers(node, node + run, out run);
+            bool sameValues = sameData && FactorAt(node) == before.FactorAt(node);
+            bool changed = countsNow != countedThen || (countsNow && !sameValues);
+
+            // A new factor on zeros changes nothing.
+            if (changed && (!sameData || MatrixCursor.HoldsAnything(Values.AsSpan(node, run))))
             {
                 return true;
             }

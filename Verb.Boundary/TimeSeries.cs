@@ -18,7 +18,14 @@ internal sealed class TimeSeries(double[] days, double[] values, bool holds = fa
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = days[middle] <= day ? (middle + 1, high) : (low, middle);
+            if (days[middle] <= day)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low - 1;
@@ -27,9 +34,12 @@ internal sealed class TimeSeries(double[] days, double[] values, bool holds = fa
     public double At(double day)
     {
         int row = RowAt(days, day);
-        return holds || row < 0 || row == days.Length - 1
-            ? values[Math.Max(row, 0)]
-            : values[row] + (values[row + 1] - values[row]) * (day - days[row]) / (days[row + 1] - days[row]);
+        if (holds || row < 0 || row == days.Length - 1)
+        {
+            return values[Math.Max(row, 0)];
+        }
+
+        return values[row] + (values[row + 1] - values[row]) * (day - days[row]) / (days[row + 1] - days[row]);
     }
 
     /// <summary>The extremes between two days, ends included.</summary>

@@ -2,26 +2,22 @@ using Verb.Boundary;
 
 namespace Verb.Cases;
 
-/// <summary>
-/// Looks at matrices ahead of a run. It works on copies, so the solver still finds them new at its first step.
-/// </summary>
+/// <summary>Looks at matrices ahead of a run.</summary>
 internal static class MatrixHistory
 {
-    public static UpdatableMatrix Copy(this UpdatableMatrix matrix) => new(matrix.Length, matrix.Terms);
-
     /// <summary>
-    /// Moves the matrices through the run from a step on, and stops there and on each later day on which one may have
+    /// Moves the cursors through the run from a step on, and stops there and on each later day on which one may have
     /// changed.
     /// </summary>
-    public static IEnumerable<double> Changes(Schedule schedule, int fromStep, params UpdatableMatrix[] copies)
+    public static IEnumerable<double> Changes(Schedule schedule, int fromStep, params MatrixCursor[] cursors)
     {
-        int last = Array.TrueForAll(copies, matrix => matrix.IsConstant) ? fromStep : schedule.LastStep;
+        int last = Array.TrueForAll(cursors, cursor => cursor.Matrix.IsConstant) ? fromStep : schedule.LastStep;
         for (int step = fromStep; step <= last; step++)
         {
             bool changed = step == fromStep;
-            foreach (UpdatableMatrix matrix in copies)
+            foreach (MatrixCursor cursor in cursors)
             {
-                changed |= matrix.Update(schedule.DayOf(step));
+                changed |= cursor.Update(schedule.DayOf(step));
             }
 
             if (changed)

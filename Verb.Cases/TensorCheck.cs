@@ -16,17 +16,17 @@ internal static class TensorCheck
 
     /// <summary>The message names <paramref name="mixedFile"/> and states the broken <paramref name="rule"/>.</summary>
     public static void Require(
-        UpdatableMatrix first,
-        UpdatableMatrix mixed,
-        UpdatableMatrix second,
+        UpdatableMatrix firstMatrix,
+        UpdatableMatrix mixedMatrix,
+        UpdatableMatrix secondMatrix,
         MatrixLayout layout,
         Schedule schedule,
         string mixedFile,
         string rule)
     {
-        first = first.Copy();
-        mixed = mixed.Copy();
-        second = second.Copy();
+        MatrixCursor first = firstMatrix.Open();
+        MatrixCursor mixed = mixedMatrix.Open();
+        MatrixCursor second = secondMatrix.Open();
         int count = layout.Sizes[^1] * layout.Sizes[^2];
         double[] a = new double[count];
         double[] b = new double[count];
@@ -35,8 +35,13 @@ internal static class TensorCheck
         {
             for (int start = 0; start < layout.Length; start += count)
             {
-                if (!mixed.IsZeroIn(start, count)
-                    && FirstExcess(first.Read(start, a), mixed.Read(start, b), second.Read(start, c)) is >= 0 and int i)
+                if (mixed.IsZeroIn(start, count))
+                {
+                    continue;
+                }
+
+                int i = FirstExcess(first.Read(start, a), mixed.Read(start, b), second.Read(start, c));
+                if (i >= 0)
                 {
                     double square = Math.Pow(mixed.Read(start, b)[i], 2);
                     double product = first.Read(start, a)[i] * second.Read(start, c)[i];

@@ -3,8 +3,8 @@ using Verb.Grid;
 
 namespace Verb.Diffusion;
 
-/// <summary>A boundary condition with its values on one face.</summary>
-internal sealed record Face(bool IsSlope, UpdatableMatrix Values);
+/// <summary>A boundary condition with one solver's cursor of its values on a face.</summary>
+internal sealed record Face(bool IsSlope, MatrixCursor Values);
 
 /// <summary>The two faces of an axis that takes part.</summary>
 internal sealed record Faces(Face Lower, Face Upper)
@@ -38,7 +38,7 @@ internal sealed record Faces(Face Lower, Face Upper)
                 Array.Copy(initial, (run * size + index) * stride, face, run * stride, stride);
             }
 
-            return new Face(condition.IsSlope, condition.On(face));
+            return new Face(condition.IsSlope, condition.On(face).Open());
         }
     }
 }

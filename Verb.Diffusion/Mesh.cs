@@ -60,11 +60,17 @@ internal sealed record Mesh(
         };
     }
 
-    /// <summary>The matrix, checked to be a field; for null, a field with no terms.</summary>
-    public UpdatableMatrix FieldOrZero(UpdatableMatrix? matrix) =>
-        matrix is null ? new UpdatableMatrix(Shape.Nodes, [])
-        : matrix.Length == Shape.Nodes ? matrix
-        : throw new ArgumentException($"Expected a field of {Shape} = {Shape.Nodes} values, found {matrix.Length}.");
+    /// <summary>A cursor of the matrix, which must be a field; for null, of a field with no terms.</summary>
+    public MatrixCursor OpenField(UpdatableMatrix? matrix)
+    {
+        matrix ??= new UpdatableMatrix(Shape.Nodes, []);
+        if (matrix.Length != Shape.Nodes)
+        {
+            throw new ArgumentException($"Expected a field of {Shape} = {Shape.Nodes} values, found {matrix.Length}.");
+        }
+
+        return matrix.Open();
+    }
 
     /// <summary>Where a node lies, for a message.</summary>
     public string Describe(int node)

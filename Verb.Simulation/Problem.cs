@@ -5,13 +5,15 @@ namespace Verb.Simulation;
 
 /// <summary>
 /// A diffusion problem in memory. Every kind of case becomes one, and a program can build one with no file at all.
+/// It is immutable, so any number of solvers can share it, on any threads.
 /// </summary>
 public sealed record Problem
 {
     internal const double DefaultTolerance = 0.01;
 
     /// <summary>
-    /// A belt in a dipole field that starts from <paramref name="initialPsd"/>, a field on the local grid.
+    /// A belt in a dipole field that starts from <paramref name="initialPsd"/>, a field on the local grid. The
+    /// array is kept, and must not change while the problem is in use.
     /// </summary>
     public Problem(BeltGrid grid, double[] initialPsd)
         : this(Mesh.Of(grid), initialPsd) { }
@@ -20,7 +22,7 @@ public sealed record Problem
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(initialPsd.Length, mesh.Shape.Nodes);
         Mesh = mesh;
-        InitialPsd = initialPsd;
+        InitialField = initialPsd;
     }
 
     /// <summary>Radial diffusion; none when null.</summary>
@@ -41,12 +43,61 @@ public sealed record Problem
     /// <summary>The time of the initial PSD.</summary>
     public double StartDay { get; init; }
 
+    /// <summary>The grids of a belt in a dipole field; null for a VERB-4D folder, whose grid comes from files.</summary>
+    public BeltGrid? Grid => Mesh.Belt;
+
+    /// <summary>The node counts of a field.</summary>
+    public Shape Shape => Mesh.Shape;
+
+    /// <summary>f on <see cref="StartDay"/>, on the local grid.</summary>
+    public ReadOnlySpan<double> InitialPsd => InitialField;
+
     internal Mesh Mesh { get; }
 
-    internal double[] InitialPsd { get; }
+    internal double[] InitialField { get; private init; }
+
+    /// <summary>The stages that a program added, in the order in which they act.</summary>
+    internal IReadOnlyList<(string Name, Func<IStage> Create)> AddedStages { get; private init; } = [];
 
     /// <summary>Whether the floor is also applied before each stage, as VERB-4D does.</summary>
     internal bool FloorBetweenStages { get; init; }
 
     internal Interpolation Interpolation { get; init; } = new();
+
+    /// <summary>
+    /// The same problem, starting from a copy of other values. A face that is held keeps these values, not the old.
+    /// </summary>
+    public Problem WithInitialPsd(ReadOnlySpan<double> psd)
+    {
+        if (psd.Length != Shape.Nodes)
+        {
+            throw new ArgumentException($"Expected {Shape} = {Shape.Nodes} values, found {psd.Length}.", nameof(psd));
+        }
+
+        return this with { InitialField = psd.ToArray() };
+    }
+
+    /// <summary>
+    /// The same problem with one more stage, which acts in each step after diffusion and the stages added before it.
+    /// </summary>
+    /// <param name="name">
+    /// The name of its flow in the budget: ASCII letters, digits and underscores, and no other column's name.
+    /// </param>
+    /// <param name="create">Makes a new instance; each solver calls it once.</param>
+    public Problem WithStage(string name, Func<IStage> create)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(create);
+        if (!name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
+        {
+            throw new ArgumentException($"Expected letters, digits and underscores, found \"{name}\".", nameof(name));
+        }
+
+        if (FlowNames.IsTaken(name) || AddedStages.Any(stage => stage.Name == name))
+        {
+            throw new ArgumentException($"The budget already has a column \"{name}\".", nameof(name));
+        }
+
+        return this with { AddedStages = [.. AddedStages, (name, create)] };
+    }
 }

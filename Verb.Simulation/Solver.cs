@@ -6,60 +6,71 @@ using Verb.Simulation.Stepping;
 namespace Verb.Simulation;
 
 /// <summary>Advances a problem step by step. The result is the same to the bit for any number of threads.</summary>
-public sealed class Solver : IDisposable
+public sealed partial class Solver : IDisposable
 {
     private readonly double[] psd;
     private readonly Crew crew;
     private readonly Stages stages;
+    private readonly List<AddedStage> addedStages = [];
     private readonly BlowUpGuard guard;
-    private bool lent = true;
+    private double initialContent;
 
-    /// <summary>Prepares a problem, whose matrices this solver then owns: two solvers cannot share them.</summary>
+    /// <summary>The content as last booked, while the caller may be changing f; null at other times.</summary>
+    private double? contentWhenLent;
+
+    /// <summary>Prepares a problem, which other solvers may be using too.</summary>
     /// <param name="problem">What to solve.</param>
     /// <param name="threads">How many threads to use; all cores when 0.</param>
     public Solver(Problem problem, int threads = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(problem.Tolerance);
+        if (!Enum.IsDefined(problem.Method))
+        {
+            throw new ArgumentOutOfRangeException(nameof(problem), problem.Method, "Expected a named method.");
+        }
+
         Problem = problem;
         Day = problem.StartDay;
-        psd = [.. problem.InitialPsd];
+        psd = problem.InitialPsd.ToArray();
         crew = new Crew(threads == 0 ? Environment.ProcessorCount : threads);
         try
         {
             stages = new Stages(problem, crew);
+            foreach ((string name, Func<IStage> create) in problem.AddedStages)
+            {
+                addedStages.Add(new AddedStage(name, create()));
+            }
         }
         catch
         {
-            crew.Dispose();
+            Dispose();
             throw;
         }
 
-        InitialContent = stages.Ledger.Content(psd);
+        initialContent = stages.Ledger.Content(psd);
+        contentWhenLent = initialContent;
         guard = new BlowUpGuard(problem, stages.Inputs);
     }
+
+    /// <summary>What is being solved.</summary>
+    public Problem Problem { get; }
 
     /// <summary>The time of <see cref="Psd"/>.</summary>
     public double Day { get; private set; }
 
     /// <summary>
-    /// The phase space density on the local grid, to read or change between steps. Ask for it anew after each step.
+    /// The phase space density on the local grid, to read or change between steps. Ask for it anew after each step. The
+    /// budget books a change as "imposed".
     /// </summary>
     public Span<double> Psd
     {
         get
         {
-            lent = true;
+            contentWhenLent ??= stages.Ledger.Content(psd);
             return psd;
         }
     }
-
-    internal Problem Problem { get; }
-
-    /// <summary>The electrons in the problem's initial PSD.</summary>
-    internal double InitialContent { get; private set; }
-
-    internal Ledger Ledger => stages.Ledger;
 
     /// <summary>How often so far the positive method's shortest sub-step still missed the tolerance.</summary>
     internal int Misses => stages.Positive?.Misses ?? 0;
@@ -71,31 +82,29 @@ public sealed class Solver : IDisposable
     /// <exception cref="SolverException">f is no longer a number, or has blown up.</exception>
     public void Step(double stepDays) => Step(stepDays, Day + stepDays);
 
-    /// <summary>Ends the solver's threads.</summary>
-    public void Dispose() => crew.Dispose();
-
-    /// <summary>The solver's state under the names that checkpoints give it.</summary>
-    internal void Save(Action<string, double[]> set)
+    /// <summary>The electrons on the grid now, and each flow since the start.</summary>
+    public ParticleBudget MeasureBudget()
     {
-        set("f", psd);
-        set("solver", [Day, InitialContent, guard.Supplied]);
-        set("flows", [.. Ledger.Totals]);
+        BookImposedValues();
+        OrderedDictionary<string, double> flows = [];
+        for (int i = 0; i < Flows.Count; i++)
+        {
+            flows.Add(FlowNames.BuiltIn[i], stages.Ledger.Totals[i]);
+        }
+
+        foreach (AddedStage stage in addedStages)
+        {
+            flows.Add(stage.Name, stage.Electrons);
+        }
+
+        return new ParticleBudget(initialContent, stages.Ledger.Content(psd), flows);
     }
 
-    /// <summary>
-    /// Goes on from a checkpoint. Nothing else outlasts a step: factors and coefficients depend on the day alone.
-    /// </summary>
-    internal void Restore(Func<string, int, double[]> get)
+    /// <summary>Ends the solver's threads, and disposes the added stages.</summary>
+    public void Dispose()
     {
-        get("f", psd.Length).CopyTo(psd, 0);
-        double[] scalars = get("solver", 3);
-        Day = scalars[0];
-        InitialContent = scalars[1];
-        guard.Supplied = scalars[2];
-        get("flows", Flows.Count).CopyTo(Ledger.Totals);
-        Ledger.Area.Update(Day);
-        stages.Remap?.Restart(Day);
-        lent = Day == Problem.StartDay;
+        crew.Dispose();
+        addedStages.ForEach(stage => stage.Dispose());
     }
 
     /// <summary>One step to a time that the caller has computed, so that rounding does not build up.</summary>
@@ -106,20 +115,63 @@ public sealed class Solver : IDisposable
             throw new ArgumentOutOfRangeException(nameof(stepDays), stepDays, "Expected a step above 0 days.");
         }
 
-        if (lent)
+        BookImposedValues();
+        contentWhenLent = null;
+
+        // Adiabatic transport, where L* has moved.
+        Take(stages.Remap, stepDays, endDay);
+        Take(stages.FloorBetween, stepDays, endDay);
+
+        // Radial diffusion, then local diffusion with the sources and losses. Each first takes its boundaries and
+        // coefficients. The positive method interleaves the two, in cycles of second order.
+        if (stages.Positive is not null)
         {
-            guard.Allow(psd);
-            lent = false;
+            Take(stages.Positive, stepDays, endDay);
+        }
+        else
+        {
+            Take(stages.Radial, stepDays, endDay);
+            Take(stages.FloorBetween, stepDays, endDay);
+            Take(stages.Local, stepDays, endDay);
         }
 
-        foreach (IStage stage in stages.Sequence)
+        Day = endDay;
+        stages.Ledger.UpdateAreas(endDay, psd);
+        RaiseToFloorAndCheck(stepDays);
+
+        // The stages that a program added. They may put any number into f, but no NaN.
+        foreach (AddedStage stage in addedStages)
         {
-            stage.Update(endDay);
+            stage.Advance(psd, endDay, stepDays, stages.Ledger);
+            guard.Allow(psd);
+            RaiseToFloorAndCheck(stepDays, stage.Name);
+        }
+    }
+
+    private void Take(IBuiltInStage? stage, double stepDays, double endDay)
+    {
+        if (stage is not null)
+        {
+            stages.Ledger.Update(stage, endDay, psd);
             stage.Advance(psd, stepDays);
         }
+    }
 
+    private void RaiseToFloorAndCheck(double stepDays, string? addedStage = null)
+    {
         stages.Floor.Advance(psd, stepDays);
-        Day = endDay;
-        guard.Check(psd, stages.Floor.Largest, endDay);
+        guard.Check(psd, stages.Floor.Largest, Day, addedStage);
+    }
+
+    /// <summary>Takes note of what the caller may have written into <see cref="Psd"/>.</summary>
+    private void BookImposedValues()
+    {
+        if (contentWhenLent is { } before)
+        {
+            double content = stages.Ledger.Content(psd);
+            stages.Ledger.Totals.Add(Flow.Imposed, content - before);
+            contentWhenLent = content;
+            guard.Allow(psd);
+        }
     }
 }

@@ -61,27 +61,25 @@ internal static class MagnetopauseLoss
     private static MatrixTerm ByAngle(TimeSeries[] lmp, BeltGrid grid)
     {
         double[] rates = Rates(grid);
-        double[] now = new double[lmp.Length];
-        return new MatrixTerm(
-            new DrivenData(
-                rates.Length,
-                day => day,
-                (day, values) =>
+        Shape shape = grid.Shape;
+        return MatrixTerm.OfDay(
+            rates.Length,
+            (day, values) =>
+            {
+                for (int k = 0; k < shape.Angles; k++)
                 {
-                    for (int k = 0; k < now.Length; k++)
+                    double lastClosed = lmp[k].At(day);
+                    for (int l = 0; l < shape.Ls; l++)
                     {
-                        now[k] = lmp[k].At(day);
-                    }
-
-                    for (int node = 0; node < values.Length;)
-                    {
-                        double l = grid.L[node / grid.Shape.NodesPerShell];
-                        for (int k = 0; k < now.Length; k++, node++)
+                        bool isOpen = grid.L[l] > lastClosed;
+                        for (int j = 0; j < shape.Energies; j++)
                         {
-                            values[node] = l > now[k] ? rates[node] : 0;
+                            int node = shape.Index(l, j, k);
+                            values[node] = isOpen ? rates[node] : 0;
                         }
                     }
-                }));
+                }
+            });
     }
 
     /// <summary>The drift rate goes as p v, so the rest of it is computed once for each shell and angle.</summary>

@@ -1,6 +1,5 @@
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
-using Verb.Diffusion.Budget;
 using Verb.Formats.Results;
 using Verb.Formats.Text;
 using Verb.Simulation;
@@ -13,15 +12,26 @@ namespace Verb.Cases.Observers;
 internal sealed class BudgetObserver(string folder, Schedule schedule) : IObserver
 {
     private ColumnWriter? file;
+    private string[] labels = [];
 
     public void Start(Solver solver)
     {
         file = ColumnWriter.Create(Path.Combine(folder, BudgetFile.Name));
-        BudgetFile.WriteHeader(file);
+
+        // Users' scripts count on the place of "unaccounted", so it follows "transfer" and further flows come after it.
+        List<string> columns = ["time", "content", .. solver.MeasureBudget().Flows.Keys];
+        columns.Insert(columns.IndexOf("transfer") + 1, "unaccounted");
+        labels = [.. columns];
+        BudgetFile.WriteHeader(file, labels);
         Write(solver);
     }
 
-    public void Resume(Solver solver, SavedState state) => file = new ColumnWriter(state.Reopen(BudgetFile.Name));
+    /// <summary>The file keeps the columns with which it was begun, perhaps by an earlier release.</summary>
+    public void Resume(Solver solver, SavedState state)
+    {
+        file = new ColumnWriter(state.Reopen(BudgetFile.Name));
+        labels = BudgetFile.ReadLabels(file.Stream);
+    }
 
     public void AfterStep(int step, Solver solver)
     {
@@ -39,14 +49,21 @@ internal sealed class BudgetObserver(string folder, Schedule schedule) : IObserv
 
     private void Write(Solver solver)
     {
-        double content = solver.Ledger.Content(solver.State);
-        Flows flows = solver.Ledger.Totals;
-        Span<double> row = stackalloc double[Flows.Count + 3];
-        row[0] = solver.Day;
-        row[1] = content;
-        row[^1] = content - solver.InitialContent - flows.Sum();
-        ((ReadOnlySpan<double>)flows).CopyTo(row[2..]);
-        file!.Row(row);
+        ParticleBudget budget = solver.MeasureBudget();
+        var row = new Dictionary<string, double>(budget.Flows)
+        {
+            ["time"] = solver.Day,
+            ["content"] = budget.Content,
+            ["unaccounted"] = budget.Unaccounted,
+        };
+
+        // A flow without a column goes where the release that began the file had it, so that each row adds up.
+        foreach (string flow in budget.Flows.Keys.Except(labels))
+        {
+            row[flow is "below_grid" or "above_grid" ? "transfer" : "unaccounted"] += budget.Flows[flow];
+        }
+
+        file!.Row(Array.ConvertAll(labels, label => row.GetValueOrDefault(label)));
         file.Flush();
     }
 }

@@ -56,7 +56,7 @@ internal sealed record CaseRun(Case Case, ILogger Log)
         using var solver = new Solver(Case.Build(threads, progress, Stop), threads);
         if (saved is not null)
         {
-            solver.Restore(saved.Get);
+            solver.Restore(saved.Numbers, saved.Get);
         }
 
         // Nothing above this line touches the output.

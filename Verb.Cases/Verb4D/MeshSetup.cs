@@ -41,17 +41,18 @@ internal static class MeshSetup
             matrix = new UpdatableMatrix(matrix.At(input.Schedule.StartDay));
         }
 
-        UpdatableMatrix copy = matrix.Copy();
-        bool plain = matrix is { IsConstant: true, Terms.Length: 1 };
-        double[] values = plain ? matrix.Terms[0].Data.Values : new double[matrix.Length];
-        foreach (double day in MatrixHistory.Changes(input.Schedule, input.Schedule.FirstStep - 1, copy))
+        MatrixCursor cursor = matrix.Open();
+        bool plain = matrix.PlainValues is not null;
+        double[] values = matrix.PlainValues ?? new double[matrix.Length];
+        foreach (double day in MatrixHistory.Changes(input.Schedule, input.Schedule.FirstStep - 1, cursor))
         {
             if (!plain)
             {
-                copy.Read(0, values).CopyTo(values);
+                cursor.Read(0, values).CopyTo(values);
             }
 
-            if (firstFault(values, input.Shape) is >= 0 and int node)
+            int node = firstFault(values, input.Shape);
+            if (node >= 0)
             {
                 throw new Place(input.FindMatrix(name)).Error(
                     $"{values[node]} on day {day:G6} at {input.Grid.Layout.Describe(node)}: expected {expected}");

@@ -70,7 +70,7 @@ internal static class Refusals
 
     public static bool IsAlwaysZero(UpdatableMatrix matrix, Schedule schedule)
     {
-        UpdatableMatrix copy = matrix.Copy();
-        return MatrixHistory.Changes(schedule, schedule.FirstStep, copy).All(_ => copy.IsZeroIn(0, copy.Length));
+        MatrixCursor cursor = matrix.Open();
+        return MatrixHistory.Changes(schedule, schedule.FirstStep, cursor).All(_ => cursor.IsZeroIn(0, cursor.Length));
     }
 }

@@ -2,23 +2,30 @@ using Verb.Boundary;
 
 namespace Verb.Cases.Verb4D;
 
-/// <summary>The current values of a matrix, which it owns, as the data of a coordinate that moves.</summary>
+/// <summary>The values of a whole matrix, as the data of a coordinate that moves.</summary>
 internal sealed class SummedData(UpdatableMatrix matrix) : IMatrixData
 {
-    private double updatedFor = double.NaN;
+    public int Length => matrix.Length;
 
-    public double[] Values { get; } = new double[matrix.Length];
+    public IDataCursor Open() => new Cursor(matrix.Open());
 
-    public int Version { get; private set; }
-
-    public void Update(double day)
+    private sealed class Cursor(MatrixCursor sum) : IDataCursor
     {
-        if (day != updatedFor && matrix.Update(day))
-        {
-            matrix.Read(0, Values).CopyTo(Values);
-            Version++;
-        }
+        private double updatedFor = double.NaN;
 
-        updatedFor = day;
+        public double[] Values { get; } = new double[sum.Length];
+
+        public int Version { get; private set; }
+
+        public void Update(double day)
+        {
+            if (day != updatedFor && sum.Update(day))
+            {
+                sum.Read(0, Values).CopyTo(Values);
+                Version++;
+            }
+
+            updatedFor = day;
+        }
     }
 }

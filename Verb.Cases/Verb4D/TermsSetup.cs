@@ -62,12 +62,12 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
     /// </summary>
     private MatrixLayout AlongLstar(UpdatableMatrix lstar)
     {
-        double[]? still = lstar is { IsConstant: true, Terms: [var only] } ? only.Data.Values : null;
+        double[]? still = lstar.PlainValues;
         return input.Grid.Layout.With(
             FolderGrid.RAxis,
             new MatrixAxis("Lstar", input.Shape.Ls, node => still?[node] ?? double.NaN)
             {
-                ForLimits = () => still is null ? new Coordinate(new SummedData(lstar.Copy())) : Coordinate.Of(still),
+                ForLimits = () => still is null ? new Coordinate(new SummedData(lstar)) : Coordinate.Of(still),
             });
     }
 

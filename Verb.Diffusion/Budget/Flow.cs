@@ -1,6 +1,6 @@
 namespace Verb.Diffusion.Budget;
 
-/// <summary>A way in which electrons come or go.</summary>
+/// <summary>A way in which electrons come or go. Checkpoints rely on the order up to <see cref="Transfer"/>.</summary>
 internal enum Flow
 {
     InnerL,
@@ -14,5 +14,19 @@ internal enum Flow
     Lifetime,
     Source,
     Floor,
+
+    /// <summary>What the local grid gained less what the radial grid did, over the energies that both have.</summary>
     Transfer,
+
+    /// <summary>Radial diffusion from and to energies below the local grid's lowest.</summary>
+    BelowGrid,
+
+    /// <summary>Radial diffusion at energies above the radial grid's highest, which the boundary supplies.</summary>
+    AboveGrid,
+
+    /// <summary>A change of L* or of the local Jacobian.</summary>
+    Remapping,
+
+    /// <summary>Values that a program wrote into f between steps.</summary>
+    Imposed,
 }

@@ -8,7 +8,7 @@ namespace Verb.Diffusion.Budget;
 [InlineArray(Count)]
 internal struct Flows
 {
-    public const int Count = (int)Flow.Transfer + 1;
+    public const int Count = (int)Flow.Imposed + 1;
 
     private double first;
 
@@ -23,16 +23,5 @@ internal struct Flows
         }
 
         other = default;
-    }
-
-    public readonly double Sum()
-    {
-        double sum = 0;
-        foreach (double amount in this)
-        {
-            sum += amount;
-        }
-
-        return sum;
     }
 }

@@ -10,9 +10,18 @@ namespace Verb.Diffusion.Budget;
 /// </summary>
 internal sealed class Ledger
 {
+    private const double EarthRadiusCm = 100 * Dipole.EarthRadiusMetres;
+    private const double LightSpeedCmPerSecond = 100 * Dipole.LightSpeedMetresPerSecond;
+    private const double KeVPerMeV = 1000;
+
+    /// <summary>
+    /// In a dipole, 16π² Re³ L² dL turns G dpc dα into volume; with f = j/(pc)², the factor 1000/c gives electrons.
+    /// </summary>
+    private const double DipoleElectrons =
+        16 * Math.PI * Math.PI * EarthRadiusCm * EarthRadiusCm * EarthRadiusCm * KeVPerMeV / LightSpeedCmPerSecond;
+
     private readonly Mesh mesh;
-    private readonly DrivenData areas;
-    private readonly (double[] Jacobian, double[] Widths, int[] Inward) fillScratch;
+    private readonly CellAreas areas;
     private Flows totals;
 
     public Ledger(Mesh mesh, CellAxis l, CellAxis energy, CellAxis angle, double startDay)
@@ -21,17 +30,15 @@ internal sealed class Ledger
         L = l;
         Energy = energy;
         Angle = angle;
-        Shape shape = mesh.Shape;
-        fillScratch = (
-            new double[shape.NodesPerShell],
-            new double[shape.Angles],
-            [.. Enumerable.Range(0, shape.Angles).Select(angle.Inward)]);
-        areas = new DrivenData(shape.Nodes, mesh.LocalG.IsConstant ? _ => startDay : day => day, FillAreas);
-        Area = new UpdatableMatrix(shape.Nodes, [new MatrixTerm(areas)]);
+
+        // A folder with radial diffusion alone has no local Jacobian.
+        UpdatableMatrix jacobian = mesh.LocalG.Terms.Length > 0 ? mesh.LocalG : mesh.RadialG;
+        areas = new CellAreas(mesh, jacobian, energy, angle);
+        Area = new UpdatableMatrix(mesh.Shape.Nodes, [new MatrixTerm(areas)]).Open();
         Area.Update(startDay);
-        ShellWeights = new double[shape.Shells];
-        RadialWeights = new double[shape.Shells];
-        WeighShells(startDay);
+        ShellWeights = new double[mesh.Shape.Shells];
+        RadialWeights = new double[mesh.Shape.Shells];
+        WeighShells(jacobian, startDay);
     }
 
     public CellAxis L { get; }
@@ -40,7 +47,7 @@ internal sealed class Ledger
 
     public CellAxis Angle { get; }
 
-    public UpdatableMatrix Area { get; }
+    public MatrixCursor Area { get; }
 
     /// <summary>The areas as of the last update, as one field.</summary>
     public double[] AllAreas => areas.Values;
@@ -99,69 +106,73 @@ internal sealed class Ledger
         }
     }
 
-    private void FillAreas(double day, double[] values)
+    /// <summary>Moves a stage to a day, and books what a Jacobian that moves with it does to the content.</summary>
+    public void Update(IBuiltInStage stage, double day, double[] f)
     {
-        Shape shape = mesh.Shape;
-        mesh.LocalG.Update(day);
-        (double[] scratch, double[] widths, int[] inward) = fillScratch;
-        for (int shell = 0; shell < shape.Shells; shell++)
-        {
-            ReadOnlySpan<double> g = mesh.LocalG.Read(shell * scratch.Length, scratch);
-            Span<double> area = shape.Shell(values, shell);
-            for (int k = 0; k < widths.Length; k++)
-            {
-                widths[k] = Angle.Width(mesh.Y.AsSpan(shell * shape.Angles), k);
-            }
-
-            for (int j = 0, n = 0; j < shape.Energies; j++)
-            {
-                double width = Energy.Width(mesh.X.AsSpan(shell * shape.Energies), j);
-                int up = Energy.Inward(j) * shape.Angles;
-                for (int k = 0; k < widths.Length; k++, n++)
-                {
-                    area[n] =
-                        width
-                        * widths[k]
-                        * Math.Abs(9 * g[n] + 3 * (g[n + up] + g[n + inward[k]]) + g[n + up + inward[k]])
-                        / 16;
-                }
-            }
-        }
+        double before = MovingContent(f);
+        stage.Update(day);
+        BookAreaChange(f, before);
     }
 
-    /// <summary>
-    /// In a dipole, 16π² Re³ L² dL turns G dpc dα into volume; with f = j/(pc)², the factor 1000/c gives electrons. A
-    /// grid from files has no units, and its two Jacobians are matched on the middle line of each shell.
-    /// </summary>
-    private void WeighShells(double day)
+    /// <summary>Likewise moves the areas alone.</summary>
+    public void UpdateAreas(double day, double[] f)
     {
-        const double Radius = 100 * Dipole.EarthRadiusMetres;
-        const double Electrons =
-            16 * Math.PI * Math.PI * Radius * Radius * Radius * 1000 / (100 * Dipole.LightSpeedMetresPerSecond);
+        double before = MovingContent(f);
+        Area.Update(day);
+        BookAreaChange(f, before);
+    }
+
+    /// <summary>The content if the areas move; else zero, which saves the sum.</summary>
+    public double MovingContent(double[] f) => areas.Moves ? Content(f) : 0;
+
+    /// <summary>Takes the <see cref="MovingContent"/> that the same f had with earlier areas.</summary>
+    public void BookAreaChange(double[] f, double before) => totals.Add(Flow.Remapping, MovingContent(f) - before);
+
+    /// <summary>
+    /// A grid from files has no units, and its two Jacobians are matched on the middle line of each shell. Without
+    /// radial diffusion its shells count alike.
+    /// </summary>
+    private void WeighShells(UpdatableMatrix jacobian, double day)
+    {
         Shape shape = mesh.Shape;
-        double[] ls = Middle(mesh.L);
-        double[] radialG = Middle(mesh.RadialG);
-        double[] localG = Middle(mesh.LocalG);
+        if (mesh.RadialG.Terms.Length == 0)
+        {
+            Array.Fill(ShellWeights, 1);
+            return;
+        }
+
+        double[] ls = OnMiddleLine(mesh.L, day);
+        double[] radialG = OnMiddleLine(mesh.RadialG, day);
+        double[] localG = OnMiddleLine(jacobian, day);
         for (int shell = 0; shell < shape.Shells; shell++)
         {
             int l = shell % shape.Ls;
             double width = L.Width(ls.AsSpan(shell - l), l);
-            ShellWeights[shell] =
-                width
-                * (mesh.Belt is null ? Math.Abs(radialG[shell] / localG[shell]) : Electrons * ls[shell] * ls[shell]);
-            RadialWeights[shell] = ShellWeights[shell] * (mesh.Belt is null ? 1 : Math.Pow(ls[^1] / ls[shell], 4));
+            if (mesh.Belt is null)
+            {
+                ShellWeights[shell] = width * Math.Abs(radialG[shell] / localG[shell]);
+                RadialWeights[shell] = ShellWeights[shell];
+            }
+            else
+            {
+                // At fixed μ and K, volume goes as dL/L², where the shell's weight goes as L² dL.
+                ShellWeights[shell] = width * (DipoleElectrons * ls[shell] * ls[shell]);
+                RadialWeights[shell] = ShellWeights[shell] * Math.Pow(ls[^1] / ls[shell], 4);
+            }
+        }
+    }
+
+    private double[] OnMiddleLine(UpdatableMatrix field, double day)
+    {
+        Shape shape = mesh.Shape;
+        MatrixCursor cursor = field.Open();
+        cursor.Update(day);
+        double[] line = new double[shape.Shells];
+        for (int shell = 0; shell < line.Length; shell++)
+        {
+            cursor.AddTo(shape.Index(shell, shape.Energies / 2, shape.Angles / 2), line.AsSpan(shell, 1));
         }
 
-        double[] Middle(UpdatableMatrix field)
-        {
-            field.Update(day);
-            return
-            [
-                .. Enumerable
-                    .Range(0, shape.Shells)
-                    .Select(shell =>
-                        field.Read(shape.Index(shell, shape.Energies / 2, shape.Angles / 2), new double[1])[0]),
-            ];
-        }
+        return line;
     }
 }

@@ -23,8 +23,8 @@ internal sealed class CellTerms<T>
     {
         this.group = group;
         LocalOperator terms = group.Terms;
-        Field New(UpdatableMatrix matrix) => new(matrix, new WideArray<T>(group.Nodes));
-        jacobian = New(terms.Mesh.LocalG);
+        Field New(MatrixCursor matrix) => new(matrix, new WideArray<T>(group.Nodes));
+        jacobian = New(terms.Jacobian);
         area = New(terms.Ledger.Area);
         source = New(terms.Source);
         losses = [.. terms.Losses.Select(loss => New(loss.Rate))];
@@ -124,9 +124,9 @@ internal sealed class CellTerms<T>
         }
     }
 
-    private sealed class Field(UpdatableMatrix matrix, WideArray<T> values)
+    private sealed class Field(MatrixCursor matrix, WideArray<T> values)
     {
-        public UpdatableMatrix Matrix => matrix;
+        public MatrixCursor Matrix => matrix;
 
         public WideArray<T> Values => values;
 

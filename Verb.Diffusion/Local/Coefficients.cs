@@ -26,7 +26,7 @@ internal sealed class Coefficients<T>(int nodes)
         Weigh(group, terms.Daa, g, Waa);
     }
 
-    private static bool Weigh(ShellGroup<T> group, UpdatableMatrix d, WideArray<T> g, WideArray<T> w)
+    private static bool Weigh(ShellGroup<T> group, MatrixCursor d, WideArray<T> g, WideArray<T> w)
     {
         if (group.IsZero(d))
         {

@@ -7,26 +7,27 @@ namespace Verb.Diffusion.Local;
 /// <summary>The local terms of a problem on its mesh, with those that are off left out.</summary>
 internal sealed class LocalOperator
 {
-    private readonly UpdatableMatrix[] inMatrix;
+    private readonly MatrixCursor[] inMatrix;
 
     public LocalOperator(Mesh mesh, LocalTerms terms, Ledger ledger)
     {
         Mesh = mesh;
         Terms = terms;
         Ledger = ledger;
-        Dpp = mesh.FieldOrZero(Energy is null ? null : terms.Dpp);
-        Daa = mesh.FieldOrZero(Angle is null ? null : terms.Daa);
-        Dpa = mesh.FieldOrZero(Energy is null || Angle is null ? null : terms.Dpa);
-        UpdatableMatrix cone = mesh.FieldOrZero(
+        Dpp = mesh.OpenField(Energy is null ? null : terms.Dpp);
+        Daa = mesh.OpenField(Angle is null ? null : terms.Daa);
+        Dpa = mesh.OpenField(Energy is null || Angle is null ? null : terms.Dpa);
+        MatrixCursor cone = mesh.OpenField(
             terms.LossCone && mesh.Belt is { } belt ? new UpdatableMatrix(LossConeRates(belt)) : null);
         Losses =
         [
             (Flow.LossCone, cone),
-            (Flow.Magnetopause, mesh.FieldOrZero(terms.Magnetopause)),
-            (Flow.Lifetime, mesh.FieldOrZero(terms.Loss)),
+            (Flow.Magnetopause, mesh.OpenField(terms.Magnetopause)),
+            (Flow.Lifetime, mesh.OpenField(terms.Loss)),
         ];
-        Source = mesh.FieldOrZero(terms.Source);
-        inMatrix = [Dpp, Dpa, Daa, mesh.LocalG, .. Losses.Select(loss => loss.Rate)];
+        Source = mesh.OpenField(terms.Source);
+        Jacobian = mesh.LocalG.Open();
+        inMatrix = [Dpp, Dpa, Daa, Jacobian, .. Losses.Select(loss => loss.Rate)];
     }
 
     public Mesh Mesh { get; }
@@ -42,22 +43,24 @@ internal sealed class LocalOperator
 
     public Faces? Angle => Ledger.Angle.Faces;
 
-    public UpdatableMatrix Dpp { get; }
+    public MatrixCursor Jacobian { get; }
 
-    public UpdatableMatrix Dpa { get; }
+    public MatrixCursor Dpp { get; }
 
-    public UpdatableMatrix Daa { get; }
+    public MatrixCursor Dpa { get; }
 
-    public (Flow Flow, UpdatableMatrix Rate)[] Losses { get; }
+    public MatrixCursor Daa { get; }
 
-    public UpdatableMatrix Source { get; }
+    public (Flow Flow, MatrixCursor Rate)[] Losses { get; }
+
+    public MatrixCursor Source { get; }
 
     /// <summary>Whether any shell may ever couple its energies, and so need more than tridiagonal solves.</summary>
-    public bool MayCoupleEnergies => Dpp.Terms.Length + Dpa.Terms.Length > 0;
+    public bool MayCoupleEnergies => Dpp.HasTerms || Dpa.HasTerms;
 
     public void Update(double day)
     {
-        foreach (UpdatableMatrix matrix in inMatrix)
+        foreach (MatrixCursor matrix in inMatrix)
         {
             matrix.Update(day);
         }
@@ -71,7 +74,7 @@ internal sealed class LocalOperator
     /// <summary>Whether the last update changed the matrix of a shell.</summary>
     public bool Changed(int shell)
     {
-        foreach (UpdatableMatrix matrix in inMatrix)
+        foreach (MatrixCursor matrix in inMatrix)
         {
             if (matrix.ChangedIn(shell * Shape.NodesPerShell, Shape.NodesPerShell))
             {

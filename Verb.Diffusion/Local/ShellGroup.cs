@@ -62,7 +62,7 @@ internal sealed class ShellGroup<T>
         return false;
     }
 
-    public bool Changed(UpdatableMatrix field)
+    public bool Changed(MatrixCursor field)
     {
         foreach (int shell in Shells)
         {
@@ -75,7 +75,7 @@ internal sealed class ShellGroup<T>
         return false;
     }
 
-    public bool IsZero(UpdatableMatrix field)
+    public bool IsZero(MatrixCursor field)
     {
         foreach (int shell in Shells)
         {
@@ -89,7 +89,7 @@ internal sealed class ShellGroup<T>
     }
 
     /// <summary>Fills <paramref name="lanes"/> from a field or a face that has as many values for each shell.</summary>
-    public void Gather(UpdatableMatrix matrix, WideArray<T> lanes)
+    public void Gather(MatrixCursor matrix, WideArray<T> lanes)
     {
         for (int at = 0; at < lanes.Length; at += Run)
         {

@@ -18,7 +18,7 @@ internal sealed class StrangStage(
     (IControlledStage Stage, SplittingError Error)? inner,
     Ledger ledger,
     double tolerance
-) : IStage
+) : IBuiltInStage
 {
     private const int MostHalvings = 8;
 
@@ -42,6 +42,7 @@ internal sealed class StrangStage(
         while (!ladder.IsDone)
         {
             Flows before = ledger.Totals;
+            double contentBefore = ledger.MovingContent(f);
             double days = ladder.Days;
             double from = ladder.Progress;
             int missed = Misses;
@@ -57,10 +58,12 @@ internal sealed class StrangStage(
             Take(outer, from + days / stepDays, days / 2);
 
             // Once a process has missed the tolerance by itself, finer cycles would only repeat that.
-            if (!ladder.Accepts(inner is null || Misses > missed ? 0 : inner.Value.Error.Measure(f) / tolerance))
+            double splittingError = inner is null || Misses > missed ? 0 : inner.Value.Error.Measure(f);
+            if (!ladder.Accepts(splittingError / tolerance))
             {
                 inner?.Error.Restore(f);
                 ledger.Totals = before;
+                ledger.BookAreaChange(f, contentBefore);
             }
         }
 
@@ -68,9 +71,10 @@ internal sealed class StrangStage(
         outer.Impose(f, endDay);
         inner?.Stage.Impose(f, endDay);
 
-        void Take(IStage stage, double share, double days)
+        void Take(IBuiltInStage stage, double share, double days)
         {
-            stage.Update(endDay - stepDays * (1 - Math.Clamp(share, Inset, 1 - Inset)));
+            double day = endDay - stepDays * (1 - Math.Clamp(share, Inset, 1 - Inset));
+            ledger.Update(stage, day, f);
             stage.Advance(f, days);
         }
     }

@@ -15,13 +15,16 @@ internal sealed class RadialExchange
     private readonly GridTransfer transfer;
     private readonly Faces ends;
     private readonly Ledger ledger;
-    private readonly double[] gains;
+
+    /// <summary>For each shell, Σ area × the change of f: over all its cells, and above the radial grid.</summary>
+    private readonly (double All, double Above)[] gains;
 
     /// <summary>
     /// The upper energy face if its values are fixed. It then supplies what flows in above the radial grid's highest
     /// energy.
     /// </summary>
     private readonly Face? top;
+
     private readonly Crew crew;
     private readonly (double[] Transfer, double[] Kept, double[] Gained, double[] Top)[] scratches;
     private readonly Action<int, int> carry;
@@ -38,7 +41,8 @@ internal sealed class RadialExchange
         top = ledger.Energy.Faces?.Upper is { IsSlope: false } upper ? upper : null;
         carry = Carry;
         bringBack = BringBack;
-        gains = new double[shape.Ls];
+        gains = new (double, double)[shape.Ls];
+        Overlap = new GridOverlap(grid, ledger);
         Psd = GC.AllocateUninitializedArray<double>(shape.Nodes);
         Kept = GC.AllocateUninitializedArray<double>(shape.Nodes);
         scratches = crew.Each(() =>
@@ -54,7 +58,10 @@ internal sealed class RadialExchange
     /// </summary>
     public double[] Psd { get; }
 
+    /// <summary>On the radial grid: the share of its old value that each node kept.</summary>
     public double[] Kept { get; }
+
+    public GridOverlap Overlap { get; }
 
     public void Update(double day) => top?.Values.Update(day);
 
@@ -64,12 +71,16 @@ internal sealed class RadialExchange
         crew.For(shape.Ls, carry);
     }
 
-    /// <summary>Returns the electrons that the local grid gained.</summary>
-    public double ToLocal(double[] f)
+    /// <summary>Brings the result back, and books what the local grid gained by it.</summary>
+    public void ToLocal(double[] f)
     {
         local = f;
         crew.For(shape.Ls, bringBack);
-        return Ledger.Dot(gains, ledger.ShellWeights);
+        for (int l = 0; l < shape.Ls; l++)
+        {
+            ledger.Totals.Add(Flow.AboveGrid, ledger.ShellWeights[l] * gains[l].Above);
+            ledger.Totals.Add(Flow.Transfer, ledger.ShellWeights[l] * (gains[l].All - gains[l].Above));
+        }
     }
 
     private void Carry(int l, int worker) =>
@@ -108,6 +119,8 @@ internal sealed class RadialExchange
             f[i] = result;
         }
 
-        gains[l] = Ledger.Dot(gained, ledger.Areas(l));
+        ReadOnlySpan<double> areasAbove = Overlap.AboveRadialGrid(l);
+        gains[l].All = Ledger.Dot(gained, ledger.Areas(l));
+        gains[l].Above = Ledger.Dot(areasAbove, gained.AsSpan(gained.Length - areasAbove.Length));
     }
 }

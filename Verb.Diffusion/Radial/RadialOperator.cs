@@ -17,16 +17,20 @@ internal sealed class RadialOperator(Mesh mesh, RadialTerms terms, Ledger ledger
     /// <summary>The conservative form rather than the _LR one. On evenly spaced shells they are the same.</summary>
     public bool Central => central;
 
-    public UpdatableMatrix Dll { get; } = mesh.FieldOrZero(terms.Dll);
+    public MatrixCursor L { get; } = mesh.L.Open();
 
-    public UpdatableMatrix Loss { get; } = mesh.FieldOrZero(terms.Loss);
+    public MatrixCursor Jacobian { get; } = mesh.RadialG.Open();
 
-    public UpdatableMatrix Source { get; } = mesh.FieldOrZero(terms.Source);
+    public MatrixCursor Dll { get; } = mesh.OpenField(terms.Dll);
+
+    public MatrixCursor Loss { get; } = mesh.OpenField(terms.Loss);
+
+    public MatrixCursor Source { get; } = mesh.OpenField(terms.Source);
 
     public void Update(double day)
     {
-        mesh.L.Update(day);
-        mesh.RadialG.Update(day);
+        L.Update(day);
+        Jacobian.Update(day);
         Dll.Update(day);
         Loss.Update(day);
         Source.Update(day);

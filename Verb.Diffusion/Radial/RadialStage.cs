@@ -47,6 +47,8 @@ internal sealed class RadialStage<T> : IControlledStage
 
     public int Misses => misses;
 
+    private bool HasTwoGrids => terms.Mesh.Belt is not null;
+
     public void Update(double day)
     {
         terms.Update(day);
@@ -61,15 +63,18 @@ internal sealed class RadialStage<T> : IControlledStage
         days = stepDays;
         exchange?.ToRadial(f);
         brightness?.Measure(psd);
-        crew.For(flows.Length, advanceTile);
-        Flows step = default;
-        foreach (ref Flows tile in flows.AsSpan())
-        {
-            step.Take(ref tile);
-        }
 
-        step.Add(Flow.Transfer, exchange is null ? 0 : exchange.ToLocal(f) - step.Sum());
-        terms.Ledger.Totals.Take(ref step);
+        // With one energy f stays on the radial grid, but the content still counts it in the local grid's volumes.
+        Ledger ledger = terms.Ledger;
+        bool staysOnRadialGrid = HasTwoGrids && exchange is null;
+        double before = staysOnRadialGrid ? ledger.Content(f) : 0;
+        crew.For(flows.Length, advanceTile);
+        ledger.Take(flows);
+        exchange?.ToLocal(f);
+        if (staysOnRadialGrid)
+        {
+            ledger.Totals.Add(Flow.Transfer, ledger.Content(f) - before);
+        }
     }
 
     public void Forget() { }
@@ -96,9 +101,19 @@ internal sealed class RadialStage<T> : IControlledStage
         RadialTile<T> tile = step.Tile;
         tile.Load(index / tilesPerSector, index % tilesPerSector * RadialTile<T>.Lines);
         tile.Read(psd, values);
+        (double All, double Below) before = HasTwoGrids ? tile.Content(values, exchange?.Overlap) : default;
         if (!step.Advance(values, days, ref flows[index]))
         {
             Interlocked.Increment(ref misses);
+        }
+
+        if (HasTwoGrids)
+        {
+            // What the radial grid gained below the local one leaves the content. The rest should reach the local grid.
+            (double All, double Below) after = tile.Content(values, exchange?.Overlap);
+            double gainedBelow = after.Below - before.Below;
+            flows[index].Add(Flow.BelowGrid, -gainedBelow);
+            flows[index].Add(Flow.Transfer, -(after.All - before.All - gainedBelow));
         }
 
         if (exchange is not null)

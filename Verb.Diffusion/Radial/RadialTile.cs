@@ -89,8 +89,8 @@ internal sealed class RadialTile<T>
         this.sector = sector;
         this.line = line;
         count = Math.Min(Lines, nodesPerShell - line);
-        Load(terms.Mesh.L, shells);
-        Load(terms.Mesh.RadialG, g);
+        Load(terms.L, shells);
+        Load(terms.Jacobian, g);
         Load(terms.Dll, d);
         Load(terms.Loss, Loss);
         Load(terms.Source, Source);
@@ -150,6 +150,29 @@ internal sealed class RadialTile<T>
         }
     }
 
+    /// <summary>
+    /// The electrons in the tile's cells of the radial grid: all of them, and those below the local grid.
+    /// </summary>
+    public (double All, double Below) Content(WideArray<T> psd, GridOverlap? overlap)
+    {
+        Ledger ledger = terms.Ledger;
+        double all = 0;
+        double below = 0;
+        for (int l = 0; l < ls; l++)
+        {
+            ReadOnlySpan<double> f = Doubles(psd, l);
+            all += ledger.RadialWeights[l] * Ledger.Dot(ledger.RadialAreas(l).Slice(line, count), f);
+            ReadOnlySpan<double> areasBelow = overlap is null ? [] : overlap.BelowLocalGrid(l);
+            if (line < areasBelow.Length)
+            {
+                int end = Math.Min(line + count, areasBelow.Length);
+                below += ledger.RadialWeights[l] * Ledger.Dot(areasBelow[line..end], f);
+            }
+        }
+
+        return (all, below);
+    }
+
     private static int Row(int l) => (l + 1) * Width;
 
     private static WideArray<T> NewRow() => new WideArray<T>(Width).Cleared();
@@ -166,9 +189,9 @@ internal sealed class RadialTile<T>
     private int Node(int l) => (sector * ls + l) * nodesPerShell + line;
 
     /// <summary>A matrix with no terms leaves the zeros that its array began with.</summary>
-    private void Load(UpdatableMatrix matrix, WideArray<T> values)
+    private void Load(MatrixCursor matrix, WideArray<T> values)
     {
-        for (int l = 0; l < ls && matrix.Terms.Length > 0; l++)
+        for (int l = 0; l < ls && matrix.HasTerms; l++)
         {
             Pad(matrix.Read(Node(l), Doubles(values, l)[..count]), Doubles(values, l));
         }

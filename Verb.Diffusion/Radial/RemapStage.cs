@@ -1,3 +1,5 @@
+using Verb.Boundary;
+using Verb.Diffusion.Budget;
 using Verb.Grid;
 using Verb.Grid.Lanes;
 
@@ -7,9 +9,11 @@ namespace Verb.Diffusion.Radial;
 /// Adiabatic transport: when the L* of the nodes changes, f keeps its profile in L* and is read off at the new values,
 /// by monotone cubics (Fritsch and Carlson 1980). Beyond the old range it takes the value at the end.
 /// </summary>
-internal sealed class RemapStage : IStage
+internal sealed class RemapStage : IBuiltInStage
 {
     private readonly Mesh mesh;
+    private readonly MatrixCursor lstar;
+    private readonly Ledger ledger;
     private readonly Crew crew;
     private readonly double[] oldL;
     private readonly double[] newL;
@@ -17,29 +21,32 @@ internal sealed class RemapStage : IStage
     private readonly Action<int, int> remapRow;
     private double[] psd = [];
 
-    public RemapStage(Mesh mesh, double startDay, Crew crew)
+    public RemapStage(Mesh mesh, double startDay, Ledger ledger, Crew crew)
     {
         this.mesh = mesh;
+        this.ledger = ledger;
         this.crew = crew;
         remapRow = RemapRow;
-        oldL = mesh.L.At(startDay);
-        newL = mesh.L.At(startDay);
+        lstar = mesh.L.Open();
+        oldL = new double[mesh.Shape.Nodes];
+        newL = new double[mesh.Shape.Nodes];
+        Restart(startDay);
         scratches = crew.Each(() => new double[3 * mesh.Shape.Ls]);
     }
 
     /// <summary>Takes f to lie on the L* of this day.</summary>
     public void Restart(double day)
     {
-        mesh.L.Update(day);
-        mesh.L.Read(0, newL).CopyTo(newL);
+        lstar.Update(day);
+        lstar.Read(0, newL).CopyTo(newL);
         newL.CopyTo(oldL, 0);
     }
 
     public void Update(double day)
     {
-        if (mesh.L.Update(day))
+        if (lstar.Update(day))
         {
-            mesh.L.Read(0, newL).CopyTo(newL);
+            lstar.Read(0, newL).CopyTo(newL);
         }
     }
 
@@ -48,7 +55,9 @@ internal sealed class RemapStage : IStage
         if (!oldL.AsSpan().SequenceEqual(newL))
         {
             psd = f;
+            double before = ledger.Content(f);
             crew.For(mesh.Shape.Sectors * mesh.Shape.Energies, remapRow);
+            ledger.Totals.Add(Flow.Remapping, ledger.Content(f) - before);
             newL.CopyTo(oldL, 0);
         }
     }

@@ -33,7 +33,7 @@ internal sealed class TileFlows<T>(RadialTile<T> tile)
         }
 
         Book(Flow.OuterL, tile.End - width, tile.End, ref flows);
-        if (terms.Loss.Terms.Length > 0)
+        if (terms.Loss.HasTerms)
         {
             for (int i = tile.First; i < tile.End; i++)
             {
@@ -43,7 +43,7 @@ internal sealed class TileFlows<T>(RadialTile<T> tile)
             Book(Flow.Lifetime, tile.First, tile.End, ref flows);
         }
 
-        if (terms.Source.Terms.Length > 0)
+        if (terms.Source.HasTerms)
         {
             tile.Source.Span.CopyTo(changes.Span);
             Book(Flow.Source, tile.First, tile.End, ref flows);

@@ -11,7 +11,7 @@ namespace Verb.Formats.Matrices;
 internal static class LstFile
 {
     /// <summary>
-    /// Checks every file that the run will need. They all pass through one array, now and during the run.
+    /// Checks every file that the run will need. During the run, each cursor holds one of them at a time.
     /// </summary>
     public static IMatrixData Read(
         string path,
@@ -56,9 +56,16 @@ internal static class LstFile
             fileOfRow[i] = numbers[file];
         }
 
-        double FileOn(double day) =>
-            Math.Min(Math.Max(period.RowAt(days, day), initial), last) is >= 0 and int row ? fileOfRow[row] : -1;
-        var data = new DrivenData(
+        // The number of the file that holds on a day; −1 before the first.
+        double FileOn(double day)
+        {
+            int row = Math.Min(Math.Max(period.RowAt(days, day), initial), last);
+            return row >= 0 ? fileOfRow[row] : -1;
+        }
+
+        double[] checkedValues = GC.AllocateUninitializedArray<double>(length);
+        files.ForEach(file => readFile(file, checkedValues));
+        return new DrivenData(
             length,
             FileOn,
             (file, values) =>
@@ -72,7 +79,5 @@ internal static class LstFile
                     readFile(files[(int)file], values);
                 }
             });
-        files.ForEach(file => readFile(file, data.Values));
-        return data;
     }
 }

@@ -7,32 +7,17 @@ namespace Verb.Formats.Matrices;
 /// <summary>
 /// A text matrix whose zones are titled with their days. Each holds until the next, and only one is in memory.
 /// </summary>
-internal sealed class ZoneSequence : IMatrixData
+internal sealed class ZoneSequence(int length, Func<double[], IEnumerable<Zone>> zonesInto, double[] days, Period period)
+    : IMatrixData
 {
-    private readonly IEnumerable<Zone> zones;
-    private readonly double[] days;
-    private readonly Period period;
-    private IEnumerator<Zone>? cursor;
-    private int loaded = -1;
-
-    private ZoneSequence(IEnumerable<Zone> zones, double[] values, double[] days, Period period)
-    {
-        this.zones = zones;
-        Values = values;
-        this.days = days;
-        this.period = period;
-    }
-
-    public double[] Values { get; }
-
-    public int Version { get; private set; }
+    public int Length => length;
 
     /// <summary>Checks every zone. A lone zone holds at all times, whatever its title.</summary>
     public static IMatrixData Read(string path, MatrixLayout layout, Quantity quantity, Period period)
     {
         double[] values = GC.AllocateUninitializedArray<double>(layout.Length);
-        IEnumerable<Zone> zones = PltMatrix.Zones(path, layout, quantity, values);
-        List<Zone> headers = [.. zones];
+        IEnumerable<Zone> ZonesInto(double[] target) => PltMatrix.Zones(path, layout, quantity, target);
+        List<Zone> headers = [.. ZonesInto(values)];
         if (headers.Count == 1)
         {
             return new FixedData(values);
@@ -50,42 +35,60 @@ internal sealed class ZoneSequence : IMatrixData
             }
         }
 
-        return period.RowAt(days, period.StartDay) >= 0
-            ? new ZoneSequence(zones, values, days, period)
-            : throw headers[0]
-                .Place.Error(
-                    $"the first zone is at day {days[0]}: expected it at the start of the run, day {period.StartDay:G7}"
-                );
+        if (period.RowAt(days, period.StartDay) < 0)
+        {
+            throw headers[0].Place.Error(
+                $"the first zone is at day {days[0]}: expected it at the start of the run, day {period.StartDay:G7}");
+        }
+
+        return new ZoneSequence(layout.Length, ZonesInto, days, period);
     }
 
-    public void Update(double day)
+    public IDataCursor Open()
     {
-        int wanted = Math.Max(period.RowAt(days, day), 0);
-        if (wanted == loaded)
-        {
-            return;
-        }
+        double[] values = GC.AllocateUninitializedArray<double>(length);
+        return new Cursor(values, zonesInto(values), days, period);
+    }
 
-        if (cursor is null || wanted < loaded)
-        {
-            cursor?.Dispose();
-            cursor = zones.GetEnumerator();
-            loaded = -1;
-        }
+    /// <summary>Reads on through the file, and starts again from its top when asked for an earlier day.</summary>
+    private sealed class Cursor(double[] values, IEnumerable<Zone> zones, double[] days, Period period) : IDataCursor
+    {
+        private IEnumerator<Zone>? reader;
+        private int loaded = -1;
 
-        for (; loaded < wanted; loaded++)
+        public double[] Values => values;
+
+        public int Version { get; private set; }
+
+        public void Update(double day)
         {
-            if (!cursor.MoveNext())
+            int wanted = Math.Max(period.RowAt(days, day), 0);
+            if (wanted == loaded)
             {
-                throw new IOException("a matrix file lost some of its zones during the run");
+                return;
             }
-        }
 
-        Version++;
-        if (loaded == period.RowAt(days, period.EndDay))
-        {
-            cursor.Dispose();
-            cursor = null;
+            if (reader is null || wanted < loaded)
+            {
+                reader?.Dispose();
+                reader = zones.GetEnumerator();
+                loaded = -1;
+            }
+
+            for (; loaded < wanted; loaded++)
+            {
+                if (!reader.MoveNext())
+                {
+                    throw new IOException("a matrix file lost some of its zones during the run");
+                }
+            }
+
+            Version++;
+            if (loaded == period.RowAt(days, period.EndDay))
+            {
+                reader.Dispose();
+                reader = null;
+            }
         }
     }
 }

@@ -7,14 +7,22 @@ internal static class BudgetFile
 {
     public const string Name = "budget.dat";
 
-    public static void WriteHeader(ColumnWriter file)
+    public static void WriteHeader(ColumnWriter file, IEnumerable<string> labels)
     {
-        string[] labels =
-        [
-            "time", "content", "inner_L", "outer_L", "low_energy", "high_energy", "low_angle", "high_angle",
-            "loss_cone", "magnetopause", "lifetime", "source", "floor", "transfer", "unaccounted",
-        ];
         file.Line($"Variables = {string.Join(", ", labels.Select(label => $"\"{label}\""))}");
         file.Line("ZONE T=\"budget\"");
+    }
+
+    /// <summary>The labels of an open file's columns. Its position stays as it is.</summary>
+    public static string[] ReadLabels(Stream file)
+    {
+        long position = file.Position;
+        file.Position = 0;
+        using var reader = new StreamReader(file, leaveOpen: true);
+        string header = reader.ReadLine() ?? "";
+        file.Position = position;
+
+        // Every second piece lies between quotes.
+        return [.. header.Split('"').Where((_, piece) => piece % 2 == 1)];
     }
 }

@@ -32,7 +32,7 @@ internal sealed record FolderGrid(Shape Shape, Coordinate P, Coordinate R, doubl
 
     private static MatrixAxis AxisOf(string name, int size, Coordinate coordinate)
     {
-        double[] values = coordinate.Data.Values;
+        double[] values = ((FixedData)coordinate.Data).Values;
         int repeat = coordinate.Repeat;
         return new MatrixAxis(name, size, node => values[node / repeat]) { ForLimits = () => coordinate };
     }

@@ -7,7 +7,7 @@ namespace Verb.Simulation.Stepping;
 /// Stops a run whose f is no number or has blown up. Diffusion cannot raise the largest value of f, so a value far
 /// above all that the state, the boundaries and the sources have supplied comes from an instability.
 /// </summary>
-internal sealed class BlowUpGuard(Problem problem, UpdatableMatrix[] inputs)
+internal sealed class BlowUpGuard(Problem problem, MatrixCursor[] inputs)
 {
     /// <summary>
     /// Wide enough for a source that acts for centuries, or a negative loss rate over a dozen e-foldings.
@@ -24,13 +24,17 @@ internal sealed class BlowUpGuard(Problem problem, UpdatableMatrix[] inputs)
     {
         foreach (double value in values)
         {
-            Supplied = Math.Abs(value) > Supplied && double.IsFinite(value) ? Math.Abs(value) : Supplied;
+            if (Math.Abs(value) > Supplied && double.IsFinite(value))
+            {
+                Supplied = Math.Abs(value);
+            }
         }
     }
 
     public bool Passes(double largest) => largest <= Margin * Math.Max(Supplied, problem.Floor ?? 0);
 
-    public void Check(double[] f, double largest, double day)
+    /// <summary>Throws unless f passes. The message names the added stage that acted last, if any.</summary>
+    public void Check(double[] f, double largest, double day, string? addedStage)
     {
         // The inputs are looked at only when f has outgrown what they were last time.
         for (int i = 0; i < inputs.Length && !Passes(largest); i++)
@@ -43,16 +47,23 @@ internal sealed class BlowUpGuard(Problem problem, UpdatableMatrix[] inputs)
 
         if (!Passes(largest))
         {
-            throw Failure(f, largest, day);
+            throw Failure(f, largest, day, addedStage);
         }
     }
 
-    private SolverException Failure(double[] f, double largest, double day)
+    private SolverException Failure(double[] f, double largest, double day, string? addedStage)
     {
         int node = Array.FindIndex(f, value => Math.Abs(value).Equals(largest));
-        string advice = problem.Method is Method.SplitCentral or Method.SplitLeftRight
-            ? "; the split methods take the mixed term explicitly, so try a shorter step or a block method"
-            : "";
+        string advice = "";
+        if (addedStage is not null)
+        {
+            advice = $", after the stage {addedStage}";
+        }
+        else if (problem.Method is Method.SplitCentral or Method.SplitLeftRight)
+        {
+            advice = "; the split methods take the mixed term explicitly, so try a shorter step or a block method";
+        }
+
         string fault = double.IsNaN(largest) ? "is not a number" : $"has blown up to {f[node]:G3}";
         return new SolverException($"the PSD {fault} on day {day:G6} at {problem.Mesh.Describe(node)}{advice}");
     }

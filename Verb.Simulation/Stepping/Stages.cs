@@ -17,7 +17,7 @@ internal sealed class Stages
     {
         Mesh mesh = problem.Mesh;
         Shape shape = problem.Mesh.Shape;
-        double[] initial = problem.InitialPsd;
+        double[] initial = problem.InitialField;
         bool positive = problem.Method == Method.Positive;
         Faces? ends = Faces.AlongL(problem.Radial?.Boundaries, shape, initial);
         Faces? energy = Faces.AlongEnergy(problem.Local?.Energy, shape, initial);
@@ -28,81 +28,89 @@ internal sealed class Stages
             new(shape.Energies, energy, positive),
             new(shape.Angles, angle, positive),
             problem.StartDay);
-        IStage? local = problem.Local is null
-            ? null
-            : NewLocal(problem, new LocalOperator(mesh, problem.Local, Ledger), crew);
-        IControlledStage? radial = ends is null ? null : NewRadial(problem, Ledger, crew);
-        Remap = shape.Ls > 1 && !mesh.L.IsConstant ? new RemapStage(mesh, problem.StartDay, crew) : null;
+        LocalOperator? localTerms = problem.Local is null ? null : new LocalOperator(mesh, problem.Local, Ledger);
+        bool central = problem.Method is not (Method.BlockLeftRight or Method.SplitLeftRight);
+        RadialOperator? radialTerms = ends is null ? null : new RadialOperator(mesh, problem.Radial!, Ledger, central);
+        Local = localTerms is null ? null : NewLocal(problem, localTerms, crew);
+        Radial = radialTerms is null ? null : NewRadial(problem, radialTerms, crew);
+        Positive = positive ? NewCycle(problem, crew) : null;
+        Remap = shape.Ls > 1 && !mesh.L.IsConstant ? new RemapStage(mesh, problem.StartDay, Ledger, crew) : null;
         Floor = new FloorStage(shape, problem.Floor, Ledger, crew);
-        IControlledStage? outer = local as IControlledStage ?? radial;
-        Positive =
-            !positive || outer is null
-                ? null
-                : new StrangStage(
-                    outer,
-                    radial is null || radial == outer ? null : (radial, new SplittingError(shape, Ledger, crew)),
-                    Ledger,
-                    problem.Tolerance);
-        IStage? between = problem.FloorBetweenStages && problem.Floor is not null ? Floor : null;
-        IStage?[] sequence = positive ? [Remap, between, Positive] : [Remap, between, radial, between, local];
-        Sequence = [.. sequence.OfType<IStage>()];
-        Inputs =
+        FloorBetween = problem.FloorBetweenStages && problem.Floor is not null ? Floor : null;
+        MatrixCursor?[] inputs =
         [
-            .. new[] { ends, energy, angle }
-                .OfType<Faces>()
-                .SelectMany(faces => new[] { faces.Lower.Values, faces.Upper.Values })
-                .Concat(
-                    new[]
-                    {
-                        problem.Local?.Source,
-                        ends is null ? null : problem.Radial?.Source,
-                    }.OfType<UpdatableMatrix>()),
+            ends?.Lower.Values,
+            ends?.Upper.Values,
+            energy?.Lower.Values,
+            energy?.Upper.Values,
+            angle?.Lower.Values,
+            angle?.Upper.Values,
+            localTerms?.Source,
+            radialTerms?.Source,
         ];
+        Inputs = [.. inputs.OfType<MatrixCursor>()];
     }
 
     public Ledger Ledger { get; }
 
-    /// <summary>One step, up to the floor.</summary>
-    public IStage[] Sequence { get; }
-
-    /// <summary>All the diffusion of the positive method; null for a classic one.</summary>
-    public StrangStage? Positive { get; }
-
+    /// <summary>Null while L* stands still.</summary>
     public RemapStage? Remap { get; }
+
+    public IControlledStage? Radial { get; }
+
+    /// <summary>Diffusion in energy and angle, with the sources and losses.</summary>
+    public IBuiltInStage? Local { get; }
+
+    /// <summary>The positive method's cycles of the radial and the local stage; null for a classic method.</summary>
+    public StrangStage? Positive { get; }
 
     public FloorStage Floor { get; }
 
-    /// <summary>The boundaries and sources: all that can raise the largest value of f.</summary>
-    public UpdatableMatrix[] Inputs { get; }
+    /// <summary>The floor, if it also acts before each diffusion, as in VERB-4D.</summary>
+    public FloorStage? FloorBetween { get; }
 
-    private static IStage NewLocal(Problem problem, LocalOperator terms, Crew crew)
+    /// <summary>The boundaries and sources: all that can raise the largest value of f.</summary>
+    public MatrixCursor[] Inputs { get; }
+
+    private static IBuiltInStage NewLocal(Problem problem, LocalOperator terms, Crew crew)
     {
         int shells = terms.Shape.Shells;
-        return shells == 1 ? New<Wide1>()
-            : Vector512.IsHardwareAccelerated && shells > WideN.Lanes ? New<Wide8>()
-            : New<WideN>();
+        if (shells == 1)
+        {
+            return New<Wide1>();
+        }
 
-        IStage New<T>()
+        return Vector512.IsHardwareAccelerated && shells > WideN.Lanes ? New<Wide8>() : New<WideN>();
+
+        IBuiltInStage New<T>()
             where T : unmanaged, IWide<T> =>
             problem.Method == Method.Positive
                 ? new PositiveStage<T>(terms, problem.Tolerance, crew)
                 : new ClassicStage<T>(terms, problem.Method, crew);
     }
 
-    private static IControlledStage NewRadial(Problem problem, Ledger ledger, Crew crew)
+    private static IControlledStage NewRadial(Problem problem, RadialOperator terms, Crew crew)
     {
-        var terms = new RadialOperator(
-            problem.Mesh,
-            problem.Radial!,
-            ledger,
-            central: problem.Method is not (Method.BlockLeftRight or Method.SplitLeftRight));
         RadialExchange? exchange = problem.Mesh.Belt is { Shape.Energies: > 1 } belt
-            ? new RadialExchange(belt, problem.Interpolation, ledger, crew)
+            ? new RadialExchange(belt, problem.Interpolation, terms.Ledger, crew)
             : null;
         return Vector512.IsHardwareAccelerated ? New<Wide8>() : New<WideN>();
 
         RadialStage<T> New<T>()
             where T : unmanaged, IWide<T> =>
             new(terms, exchange, problem.Method == Method.Positive ? problem.Tolerance : null, crew);
+    }
+
+    private StrangStage? NewCycle(Problem problem, Crew crew)
+    {
+        var local = (IControlledStage?)Local;
+        if (local is not null && Radial is not null)
+        {
+            var splittingError = new SplittingError(problem.Shape, Ledger, crew);
+            return new StrangStage(local, (Radial, splittingError), Ledger, problem.Tolerance);
+        }
+
+        IControlledStage? lone = local ?? Radial;
+        return lone is null ? null : new StrangStage(lone, null, Ledger, problem.Tolerance);
     }
 }

@@ -75,7 +75,7 @@ internal static class OuterFactor
     {
         double[] psd = [.. initialPsd];
         Span<double> outer = input.Shape.Shell(psd, input.Shape.Ls - 1);
-        boundary?.On(outer.ToArray()).Copy().At(input.Schedule.StartDay).CopyTo(outer);
+        boundary?.On(outer.ToArray()).At(input.Schedule.StartDay).CopyTo(outer);
         return psd;
     }
 

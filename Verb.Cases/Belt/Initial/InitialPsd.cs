@@ -44,7 +44,7 @@ internal static class InitialPsd
         }
 
         boundary ??= BoundarySetup.Face(input, BeltInput.LAxis, upper: true);
-        return boundary.On(new double[input.Shape.NodesPerShell]).Copy().At(input.Schedule.StartDay);
+        return boundary.On(new double[input.Shape.NodesPerShell]).At(input.Schedule.StartDay);
     }
 
     /// <summary>The field that has the outer shell's value at every L, for each μ and K.</summary>

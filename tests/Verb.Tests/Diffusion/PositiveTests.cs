@@ -44,9 +44,9 @@ public class PositiveTests
         using var solver = new Solver(problem, 1);
         solver.Step(Math.Min(harsh.StepDays, 1));
         Assert.All(solver.Psd.ToArray(), value => Assert.True(value >= 0));
-        Verb.Diffusion.Budget.Flows flows = solver.Ledger.Totals;
-        double turnover = solver.InitialContent + ((ReadOnlySpan<double>)flows).ToArray().Sum(Math.Abs);
-        Assert.InRange((solver.Ledger.Content(solver.Psd) - solver.InitialContent - flows.Sum()) / turnover, -1e-10, 1e-10);
+        ParticleBudget budget = solver.MeasureBudget();
+        double turnover = budget.InitialContent + budget.Flows.Values.Sum(Math.Abs);
+        Assert.InRange(budget.Unaccounted / turnover, -1e-10, 1e-10);
     });
 
     [Fact]
@@ -70,7 +70,7 @@ public class PositiveTests
     public void AnEmptyBeltStaysEmpty(double value)
     {
         Problem storm = Runs.Storm(Method.Positive);
-        var empty = new Problem(storm.Mesh, [.. storm.InitialPsd.Select(_ => value)]) { Radial = storm.Radial, Local = storm.Local! with { Source = null } };
+        var empty = new Problem(storm.Mesh, [.. storm.InitialField.Select(_ => value)]) { Radial = storm.Radial, Local = storm.Local! with { Source = null } };
         Assert.All(Runs.After(empty, 1, 4), found => Assert.InRange(found, 0, 1e-280));
     }
 

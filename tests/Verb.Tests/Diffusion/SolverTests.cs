@@ -115,7 +115,7 @@ public class SolverTests
             Problem storm = Runs.Storm(Method.BlockLeftRight, 19);
             var outside = new AxisLimit(Coordinate.Of(storm.Mesh.L.At(0)), now => 6 - Math.Floor(now * 4), null);
             UpdatableMatrix Limited(UpdatableMatrix? d) => new(d!.Length, [new MatrixTerm(d.Terms[0].Data, null, outside)]);
-            return new Problem(storm.Mesh, psd ?? storm.InitialPsd)
+            return new Problem(storm.Mesh, psd ?? storm.InitialField)
             {
                 Method = Method.BlockLeftRight,
                 StartDay = day,

@@ -24,7 +24,7 @@ public class BudgetTests
         folder.Run();
         double[][] rows = folder.Rows("budget.dat");
         Assert.Equal(5, rows.Length);
-        Near.Equal(rows[^1][1] - rows[0][1], rows[^1][2..^1].Sum(), 1e-4);
+        Near.Equal(rows[^1][1] - rows[0][1], rows[^1][2..].Sum(), 1e-4);
         Assert.InRange(Math.Abs(Column(folder, "unaccounted")) / rows[0][1], 0, 1e-10);
         Assert.All((string[])["loss_cone", "magnetopause", "lifetime"], name => Assert.True(Column(folder, name) < 0, name));
         Assert.All((string[])["source", "outer_L"], name => Assert.True(Column(folder, name) > 0, name));

@@ -1,7 +1,7 @@
 namespace Verb.Diffusion;
 
-/// <summary>One process of a time step.</summary>
-internal interface IStage
+/// <summary>One of the engine's own processes of a time step. It books its flows itself.</summary>
+internal interface IBuiltInStage
 {
     /// <summary>Takes the coefficients and boundaries of a day.</summary>
     void Update(double day);
