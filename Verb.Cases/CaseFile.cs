@@ -25,11 +25,8 @@ internal static class CaseFile
             files,
             file => Path.GetFileName(file).Equals("Parameters.ini", StringComparison.OrdinalIgnoreCase));
         string[] written = Array.FindAll(files, file => Path.GetFileName(file) != Formats.Stored.StoredRun.RecordName);
-        return (
-            named.Length > 0 ? named
-            : written.Length > 0 ? written
-            : files
-        ) switch
+        string[] candidates = Array.Find([named, written], some => some.Length > 0) ?? files;
+        return candidates switch
         {
             [var only] => only,
             [] => throw new Place(Path.GetFullPath(path)).Error(

@@ -17,7 +17,8 @@ internal static class DiskSpace
 
     public static void Require(string folder, double bytes)
     {
-        string existing = folder = Path.GetFullPath(folder);
+        folder = Path.GetFullPath(folder);
+        string existing = folder;
         while (!Path.Exists(existing) && Path.GetDirectoryName(existing) is { } parent)
         {
             existing = parent;
@@ -28,9 +29,13 @@ internal static class DiskSpace
             throw new Place(existing).Error("expected a folder for the output, found a file");
         }
 
-        if (FreeBytes(existing) is { } free
-            && bytes > free
-            && bytes > (free += existing == folder ? OwnBytes(folder) : 0))
+        if (FreeBytes(existing) is not { } free || bytes <= free)
+        {
+            return;
+        }
+
+        free += existing == folder ? OwnBytes(folder) : 0;
+        if (bytes > free)
         {
             throw new Place(folder).Error(
                 $"the output needs {MemoryBudget.Spelled(bytes)}, and this disk has room for "

@@ -103,11 +103,19 @@ internal sealed class InputRecord
                 Mark = stamps[i].Length > 0 ? FileHash.Of(paths[i], 0, stamps[i].Length) : 0,
             };
 
-    private string? Change(InputStamp old, int i) =>
-        old.Length != stamps[i].Length ? "has changed"
-        : old.IsHashed
-            ? (stamps[i] = Hashed(i)).Mark == old.Mark ? null
-                : "has changed"
-        : Unhashed(paths[i], old.Name) == old ? null
-        : "has another time of change, and was too large to hash";
+    private string? Change(InputStamp old, int i)
+    {
+        if (old.Length != stamps[i].Length)
+        {
+            return "has changed";
+        }
+
+        if (old.IsHashed)
+        {
+            stamps[i] = Hashed(i);
+            return stamps[i].Mark == old.Mark ? null : "has changed";
+        }
+
+        return Unhashed(paths[i], old.Name) == old ? null : "has another time of change, and was too large to hash";
+    }
 }

@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using IniParser.Model;
 using IniParser.Model.Configuration;
 using IniParser.Parser;
 using Verb.Formats.Text;
@@ -14,8 +17,8 @@ internal sealed record IniEntry(string Key, string Value, Place Place)
 }
 
 /// <summary>
-/// Reads flat <c>key = value</c> files. The INI library sees one line at a time, which keeps line numbers and repeated
-/// keys.
+/// Reads flat <c>key = value</c> files through ini-parser. This layer adds what that lacks: line numbers, repeated
+/// keys, titles, quotes, and comments that follow a value.
 /// </summary>
 internal static class IniFile
 {
@@ -29,37 +32,40 @@ internal static class IniFile
     /// </summary>
     public static List<IniEntry> Read(string path, Action<string, Place>? title = null)
     {
-        var parser = new IniDataParser(new IniParserConfiguration { ThrowExceptionsOnError = false });
-        List<IniEntry> entries = [];
-        bool defaults = false;
+        // The library knows no line numbers and merges repeated keys, but it keeps sections apart and in order. So each
+        // setting gets a section named for its line.
+        var settings = new StringBuilder();
+        HashSet<int> defaultLines = [];
+        bool inDefaults = false;
         foreach ((string text, Place place) in LineReader.Lines(path))
         {
             string line = WithoutComment(text).TrimEnd(' ', '\t', ',').Trim();
-            if (line is "" or ['[', .., ']'])
+            if (line is ['[', .., ']'])
             {
-                defaults = line == "" ? defaults : line == DefaultsHeading;
-                continue;
+                inDefaults = line == DefaultsHeading;
             }
-
-            // The library would take a later ; for a comment and [ ] for a section, so it is shown the key alone.
-            int equals = line.IndexOf('=');
-            if (equals < 0 && entries.Count == 0)
+            else if (line != "" && !line.Contains('=') && settings.Length == 0)
             {
                 title?.Invoke(line, place);
-                continue;
             }
-
-            if (equals == line.Length - 1)
+            else if (line != "")
             {
-                SpreadsheetErrors.Refuse(text, place);
+                RequireSetting(line, text, place);
+                settings.Append($"[{place.Line}]\n{line}\n");
+                if (inDefaults)
+                {
+                    defaultLines.Add(place.Line);
+                }
             }
+        }
 
-            if (equals < 0 || parser.Parse(line[..(equals + 1)])?.Global.FirstOrDefault() is not { } key)
-            {
-                throw place.Error($"\"{line[..Math.Min(line.Length, 60)]}\": expected key = value");
-            }
-
-            entries.Add(new IniEntry(key.KeyName, Unquoted(line[(equals + 1)..]), place) { IsDefault = defaults });
+        List<IniEntry> entries = [];
+        foreach (SectionData section in Parser().Parse(settings.ToString()).Sections)
+        {
+            var place = new Place(path, int.Parse(section.SectionName));
+            KeyData key = section.Keys.Single();
+            entries.Add(
+                new IniEntry(key.KeyName, Unquoted(key.Value), place) { IsDefault = defaultLines.Contains(place.Line) });
         }
 
         return entries;
@@ -88,6 +94,26 @@ internal static class IniFile
         }
 
         return plain ? $"{key} = {value}" : $"{key} = {quote}{value}{quote}";
+    }
+
+    /// <summary>Comments are gone by now, so a semicolon that is left belongs to a quoted value.</summary>
+    private static IniDataParser Parser() =>
+        new(new IniParserConfiguration { CommentRegex = new Regex("(?!)"), SectionRegex = new Regex(@"^\[\d+\]$") });
+
+    /// <summary>The library would refuse the same lines, but name neither the file nor the line.</summary>
+    private static void RequireSetting(string line, string withComment, Place place)
+    {
+        const int MostQuoted = 60;
+        int equals = line.IndexOf('=');
+        if (equals == line.Length - 1)
+        {
+            SpreadsheetErrors.Refuse(withComment, place);
+        }
+
+        if (equals <= 0)
+        {
+            throw place.Error($"\"{line[..Math.Min(line.Length, MostQuoted)]}\": expected key = value");
+        }
     }
 
     /// <summary>

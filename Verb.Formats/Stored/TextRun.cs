@@ -47,7 +47,8 @@ internal sealed class TextRun : StoredRun
                 yield break;
             }
 
-            (double kp, double lpp) = drivers.On(before = day);
+            before = day;
+            (double kp, double lpp) = drivers.On(day);
             yield return new Snapshot(day, psd) { Kp = kp, Lpp = lpp };
         }
     }

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Verb.Formats.Ini;
 using Verb.Formats.Text;
 
@@ -33,12 +31,16 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
                 find(names[i])
                 ?? throw headerAt.Error(
                     $"\"{names[i]}\": expected a key, name or note; the nearest key is {nearest(names[i])}"));
-        using var reader = new LineReader(path);
+        var csv = new CsvRows(
+            separator,
+            names.Length,
+            clean: (line, place) => Cleaned(line, separator, place),
+            splitAlone: (line, place) => Split(line, separator, place));
         DecimalMarks marks = new();
         List<SweepRow> rows = [];
-        while (reader.Read())
+        foreach (CsvRow row in csv.Read([.. LineReader.Lines(path).Skip(headerAt.Line)]))
         {
-            string[] cells = reader.Number > headerAt.Line ? Cells(reader.Text, separator, reader.Place) : [];
+            string[] cells = row.Cells;
             if (cells.All(cell => cell == "") || cells.SequenceEqual(names))
             {
                 continue;
@@ -51,26 +53,26 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
             if (found != names.Length
                 || Enumerable.Range(1, names.Length - 1).Any(i => names[i] == "" && cells[i] != ""))
             {
-                throw reader.Place.Error(
+                throw row.Place.Error(
                     $"expected a cell under each of the {names.Count(name => name != "")} names on line "
                         + $"{headerAt.Line}, found {found} cells");
             }
 
             if (label >= 0 && cells[label].ToUpperInvariant() is "TOTAL" or "SUM")
             {
-                throw reader.Place.Error(
+                throw row.Place.Error(
                     $"\"{cells[label]}\" looks like a spreadsheet's sum of the rows above: expected a member; remove "
                         + "the row, or rename it");
             }
 
             rows.Add(
                 new SweepRow(
-                    [.. columns.Select((column, i) => Value(keys[i], cells[column], marks, reader))],
+                    [.. columns.Select((column, i) => Value(keys[i], cells[column], marks, row))],
                     label < 0 ? "" : cells[label],
-                    reader.Number));
+                    row.Place.Line));
             if (rows.Count > Limits.Members)
             {
-                throw reader.Place.Error($"this row is past the limit of {Limits.Members} members");
+                throw row.Place.Error($"this row is past the limit of {Limits.Members} members");
             }
         }
 
@@ -93,21 +95,11 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
             ];
         }
 
-        if (!line.Contains('"'))
-        {
-            return line.Split(separator, StringSplitOptions.TrimEntries);
-        }
-
-        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator == OneColumn ? "\0" : $"{separator}",
-            TrimOptions = TrimOptions.Trim,
-            BufferSize = line.Length + 1,
-            BadDataFound = bad =>
-                throw place.Error($"{bad.Field}: expected quotes around a whole value, and a quote within it doubled"),
-        };
-        using var parser = new CsvParser(new StringReader(line), format);
-        return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
+        return CsvRows.Split(
+            line,
+            separator,
+            badQuotes: cell =>
+                throw place.Error($"{cell}: expected quotes around a whole value, and a quote within it doubled"));
     }
 
     private static bool IsLabel(string name) => name.Equals("name", StringComparison.OrdinalIgnoreCase);
@@ -116,13 +108,17 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
     private static bool IsIgnored(string name) =>
         name == "" || name.ToUpperInvariant().TrimEnd('S') is "NOTE" or "REMARK" or "COMMENT" or "DESCRIPTION";
 
-    private static string[] Cells(string line, char separator, Place place)
+    /// <summary>A row without its comment; empty when it has only separators.</summary>
+    private static string Cleaned(string line, char separator, Place place)
     {
         SpreadsheetErrors.Refuse(line, place);
         line = BeforeComment().Match(line.Replace('\u201C', '"').Replace('\u201D', '"')).Value.Trim('\u001A');
-        return line.All(letter => letter is ' ' or '\t' or ',' or ';')
-            ? []
-            : Split(separator == OneColumn ? line.TrimEnd(' ', '\t', ',', ';') : line, separator, place);
+        if (line.All(letter => letter is ' ' or '\t' or ',' or ';'))
+        {
+            return "";
+        }
+
+        return separator == OneColumn ? line.TrimEnd(' ', '\t', ',', ';') : line;
     }
 
     /// <summary>
@@ -146,9 +142,10 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
             let whole = known > 0 && names.All(name => IsIgnored(name) || IsLabel(name) || find(name) is not null)
             let comment = text.Length < line.Text.TrimStart(' ').Length
             where names.Length > 0 && (whole || !comment)
-            orderby whole && !comment descending, known > 0
-                && !comment
-                && separator != Blank descending, whole descending, known descending
+            orderby whole && !comment descending,
+                known > 0 && !comment && separator != Blank descending,
+                whole descending,
+                known descending
             select (separator, names, line.Place);
         return readings.FirstOrDefault() is { names: not null } header
             ? header
@@ -166,18 +163,18 @@ internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
     }
 
     /// <summary>A number gets the spelling that the command line would have.</summary>
-    private static string Value(Key key, string cell, DecimalMarks marks, LineReader line)
+    private static string Value(Key key, string cell, DecimalMarks marks, CsvRow row)
     {
         cell = cell is ['\'', .. var inner, '\''] ? inner : cell;
         if (Number.TryParse(cell, out double number, decimalComma: true))
         {
-            marks.Note(Encoding.UTF8.GetBytes(cell), line);
+            marks.Note(Encoding.UTF8.GetBytes(cell), row.Place, row.Text.Contains(';'));
             cell = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? cell : $"{number}";
         }
 
         if (cell != "")
         {
-            key.Validate(new IniEntry(key.Name, cell, line.Place));
+            key.Validate(new IniEntry(key.Name, cell, row.Place));
         }
 
         return cell;

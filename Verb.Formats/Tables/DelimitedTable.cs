@@ -1,7 +1,4 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Verb.Formats.Text;
 
 namespace Verb.Formats.Tables;
@@ -24,39 +21,31 @@ internal static partial class DelimitedTable
     public static Table? Read(string path, bool orDays)
     {
         List<(string Text, Place Place)> above = [];
-        Table? table = null;
-        char separator = ' ';
-        foreach ((string text, Place place) in LineReader.Lines(path))
+        using IEnumerator<(string Text, Place Place)> lines = LineReader.Lines(path).GetEnumerator();
+        while (above.Count <= HeadLines && lines.MoveNext())
         {
+            (string text, Place place) = lines.Current;
             if (IsEmpty(text))
             {
                 continue;
             }
 
-            if (table is null && !IsComment(text))
+            if (!IsComment(text) && Begin(text, place, above, orDays) is ({ } table, var separator))
             {
-                (table, separator) = Begin(text, place, above, orDays);
+                List<(string Text, Place Place)> rest = [lines.Current];
+                while (lines.MoveNext())
+                {
+                    rest.Add(lines.Current);
+                }
+
+                AddRows(table, separator, [.. rest]);
+                return table;
             }
 
-            if (table is null)
-            {
-                above.Add((text, place));
-                if (above.Count > HeadLines)
-                {
-                    return null;
-                }
-            }
-            else if (!IsComment(text) && Split(text, separator) is var cells && !cells.SequenceEqual(table.Names))
-            {
-                table.Rows.Add(
-                    new TableRow(
-                        Fitted(cells, table.Names.Length)
-                            ?? throw place.Error($"expected {table.Names.Length} columns, found {cells.Length}"),
-                        place));
-            }
+            above.Add((text, place));
         }
 
-        return table;
+        return null;
     }
 
     /// <summary>A spreadsheet writes an empty row as its separators, and DOS ended files with a mark.</summary>
@@ -65,6 +54,24 @@ internal static partial class DelimitedTable
 
     public static bool IsComment(string line) => line.AsSpan().TrimStart() is ['#' or '%', ..] or ['/', '/', ..];
 
+    /// <summary>A repeated header, as where two downloads were joined, is no row.</summary>
+    private static void AddRows(Table table, char separator, (string Text, Place Place)[] lines)
+    {
+        int columns = table.Names.Length;
+        var rows = new CsvRows(
+            separator,
+            columns,
+            clean: (line, _) => IsEmpty(line) || IsComment(line) ? "" : WithoutComment(line),
+            splitAlone: (line, _) => SplitClean(line, separator));
+        foreach (CsvRow row in rows.Read(lines).Where(row => !row.Cells.SequenceEqual(table.Names)))
+        {
+            string[] cells = Fitted(row.Cells, columns)
+                ?? throw row.Place.Error($"expected {columns} columns, found {row.Cells.Length}");
+            table.Rows.Add(new TableRow(cells, row.Place));
+        }
+    }
+
+    /// <summary>The table that this line would be the first row of, and its separator.</summary>
     private static (Table?, char) Begin(string line, Place place, List<(string Text, Place Place)> above, bool orDays)
     {
         foreach (char separator in Separators.Where(line.Contains))
@@ -120,32 +127,17 @@ internal static partial class DelimitedTable
         : cells.Length > count && cells.Skip(count).All(cell => cell == "") ? cells[..count]
         : null;
 
-    private static string[] Split(string line, char separator)
-    {
-        line =
-            line.Contains('#') || line.Contains('%') || line.Contains("//", StringComparison.Ordinal)
-                ? TrailingComment().Replace(line, "")
-                : line;
-        if (separator == ' ')
-        {
-            return [.. BlankSeparated().Matches(line).Select(match => match.Value.Trim('"'))];
-        }
+    private static string[] Split(string line, char separator) => SplitClean(WithoutComment(line), separator);
 
-        if (!line.Contains('"'))
-        {
-            return line.Split(separator, StringSplitOptions.TrimEntries);
-        }
+    private static string WithoutComment(string line) =>
+        line.AsSpan().ContainsAny('#', '%') || line.Contains("//", StringComparison.Ordinal)
+            ? TrailingComment().Replace(line, "")
+            : line;
 
-        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = $"{separator}",
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-            BufferSize = line.Length + 1,
-        };
-        using var parser = new CsvParser(new StringReader(line), format);
-        return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
-    }
+    private static string[] SplitClean(string line, char separator) =>
+        separator == ' '
+            ? [.. BlankSeparated().Matches(line).Select(match => match.Value.Trim('"'))]
+            : CsvRows.Split(line, separator);
 
     [GeneratedRegex(@" (?>(#(?!N/A)|%|//)[^""]{0,500})$")]
     private static partial Regex TrailingComment();

@@ -22,16 +22,24 @@ internal sealed class DecimalMarks
     /// Takes note of a field that is a number. Spreadsheets put semicolons between fields only where the comma is
     /// decimal.
     /// </summary>
-    public void Note(ReadOnlySpan<byte> number, LineReader line)
+    public void Note(ReadOnlySpan<byte> number, LineReader line) =>
+        Note(number, line.Place, number.Contains((byte)',') && sureComma is null && line.Bytes.Contains((byte)';'));
+
+    /// <inheritdoc cref="Note(ReadOnlySpan{byte}, LineReader)"/>
+    public void Note(ReadOnlySpan<byte> number, Place place, bool rowHasSemicolon)
     {
         bool comma = number.Contains((byte)',');
-        if (comma && sureComma is null && (!IsDoubtful(number) || line.Bytes.Contains((byte)';')))
+        if (comma && sureComma is null && (!IsDoubtful(number) || rowHasSemicolon))
         {
-            sureComma = line.Place;
+            sureComma = place;
         }
-        else if ((comma ? doubtfulComma : doubtfulPoint) is null && IsDoubtful(number))
+        else if (comma && IsDoubtful(number))
         {
-            (comma ? ref doubtfulComma : ref doubtfulPoint) = (LineReader.Decode(number), line.Place);
+            doubtfulComma ??= (LineReader.Decode(number), place);
+        }
+        else if (IsDoubtful(number))
+        {
+            doubtfulPoint ??= (LineReader.Decode(number), place);
         }
     }
 

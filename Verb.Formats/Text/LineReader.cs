@@ -113,8 +113,8 @@ internal sealed class LineReader : IDisposable
             start += stop < 0 ? rest.Length : stop + (rest[stop..].StartsWith("\r\n"u8) ? 2 : 1);
             if (Bytes.StartsWith(Encoding.UTF8.Preamble))
             {
-                lineStart = lineStart + 3;
-                lineLength = lineLength - 3;
+                lineStart += Encoding.UTF8.Preamble.Length;
+                lineLength -= Encoding.UTF8.Preamble.Length;
             }
 
             Number++;
@@ -161,7 +161,7 @@ internal sealed class LineReader : IDisposable
         byte[] target = end - start == buffer.Length ? new byte[2 * buffer.Length] : buffer;
         buffer.AsSpan(start, end - start).CopyTo(target);
         buffer = target;
-        end = end - start;
+        end -= start;
         start = 0;
         int read = stream.Read(buffer.AsSpan(end));
         exhausted = read == 0;

@@ -23,14 +23,32 @@ public class ProvidersFilesTests
                 continue;
             }
 
-            // GFZ marks its values from May 2024 on as preliminary, and has revised some since: by under half a step on average.
+            // GFZ has since revised the values that its nowcasts mark as preliminary. The next test holds those.
             bool nowcast = (one.Path + other.Path).Contains("nowcast", StringComparison.Ordinal);
-            Assert.All(pairs.Where(pair => !nowcast || pair.A.Start < new DateTime(2024, 5, 1)), pair => Assert.True(pair.A.Value == pair.B.Value, $"{one.Path}, {other.Path}: {pair}"));
-            Assert.InRange(pairs.Average(pair => Math.Abs(pair.A.Value - pair.B.Value)), 0, 1 / 6.0);
+            pairs = Array.FindAll(pairs, pair => !nowcast || pair.A.Start < new DateTime(2024, 5, 1));
+            Assert.All(pairs, pair => Assert.True(pair.A.Value == pair.B.Value, $"{one.Path}, {other.Path}: {pair}"));
             compared += pairs.Length;
         }
 
         Assert.True(compared > 8000, $"{compared}");
+    }
+
+    /// <summary>A row has one Kp or eight, from its eighth word on; −1 stands for none.</summary>
+    [SkippableTheory]
+    [InlineData("gfz_Kp_ap_nowcast_2024-04-14_05-13.txt", 1)]
+    [InlineData("gfz_Kp_ap_Ap_SN_F107_nowcast_2025.txt", 8)]
+    public void EachValueOfANowcastIsTheOneInItsText(string name, int perRow)
+    {
+        string path = Checkout.Shared($"data/indices/{name}");
+        IEnumerable<(DateTime Start, double Thirds)> expected =
+            from line in File.ReadLines(path)
+            where !line.StartsWith('#')
+            let words = Array.ConvertAll(line.Split(' ', StringSplitOptions.RemoveEmptyEntries), double.Parse)
+            from i in Enumerable.Range(0, perRow)
+            where words[7 + i] >= 0
+            let day = new DateTime((int)words[0], (int)words[1], (int)words[2])
+            select (day.AddHours(perRow == 1 ? words[3] : 3 * i), Math.Round(3 * words[7 + i]));
+        Assert.Equal(expected, Read(path)[IndexKind.Kp]!.Values.Select(kp => (kp.Start, Math.Round(3 * kp.Value, 9))));
     }
 
     /// <summary>Hp30 is another index, made to resemble Kp.</summary>
