@@ -204,7 +204,7 @@ public abstract class Case
 
         if (placement is { Rehearses: true } && threads > 1 && solver.Shape.Shells > 1)
         {
-            Task.Run(() => Simulation.Stepping.Rehearsal.Run(solver.Method, solver.Shape.Shells));
+            Task.Run(() => Simulation.Stepping.KernelWarmUp.Run(solver.Method, solver.Shape.Shells));
         }
     }
 }

@@ -28,38 +28,39 @@ internal sealed record SolverMemory(Shape Shape, Method Method, bool Radial, boo
         get
         {
             bool positive = Method == Method.Positive;
-            bool split = Method is Method.SplitCentral or Method.SplitLeftRight;
-            int lanes =
-                Shape.Shells == 1 ? 1
-                : Vector512.IsHardwareAccelerated && Shape.Shells > Vector<double>.Count ? 8
-                : Vector<double>.Count;
+            bool split = Method.IsSplit();
+            bool block = CouplesEnergies && !split;
             double nodes = Shape.NodesPerShell;
-            double shellsInLanes = Math.Ceiling((double)Shape.Shells / lanes) * lanes;
-            double factors = CouplesEnergies && !split ? 2.0 * FactorLength(Shape.Energies, Shape.Angles) : 0;
+            double shellsInLanes = Math.Ceiling((double)Shape.Shells / Lanes) * Lanes;
 
-            // In doubles: whole fields; what each shell keeps; each thread's scratch; and the order of elimination.
-            double fields =
-                (
-                    6
-                    + (
-                        Radial
-                            ? positive
-                                ? 10
-                                : 6
-                            : 0)
-                ) * (double)Shape.Nodes;
-            double kept =
-                shellsInLanes
-                * (
-                    factors
-                    + nodes
-                        * (
-                            positive ? 17
-                            : split ? 20
-                            : 8));
-            double scratch = (double)Threads * lanes * nodes * ((positive ? 40 : 14) + (factors > 0 ? 7 : 0));
-            return FixedBytes
-                + (long)(sizeof(double) * (fields + SlabWaste * (kept + scratch) + (factors > 0 ? 80 * nodes : 0)));
+            // The counts are of doubles. First the whole fields.
+            int radialFields = positive ? 10 : 6;
+            double fields = (6.0 + (Radial ? radialFields : 0)) * Shape.Nodes;
+
+            // What each shell keeps from step to step.
+            int classicArrays = split ? 20 : 8;
+            double factors = block ? 2.0 * FactorLength(Shape.Energies, Shape.Angles) : 0;
+            double kept = shellsInLanes * (factors + nodes * (positive ? 17 : classicArrays));
+
+            // Each thread's scratch space, and the order of elimination.
+            double scratch = (double)Threads * Lanes * nodes * ((positive ? 40 : 14) + (block ? 7 : 0));
+            double order = block ? 80 * nodes : 0;
+            return FixedBytes + (long)(sizeof(double) * (fields + SlabWaste * (kept + scratch) + order));
+        }
+    }
+
+    /// <summary>The shells that the local stage takes side by side.</summary>
+    private int Lanes
+    {
+        get
+        {
+            if (Shape.Shells == 1)
+            {
+                return 1;
+            }
+
+            bool fillsWidest = Vector512.IsHardwareAccelerated && Shape.Shells > Vector<double>.Count;
+            return fillsWidest ? Vector512<double>.Count : Vector<double>.Count;
         }
     }
 
@@ -69,6 +70,7 @@ internal sealed record SolverMemory(Shape Shape, Method Method, bool Radial, boo
     /// </summary>
     public static long FactorLength(int energies, int angles)
     {
+        const int LeafNodes = 4;
         Dictionary<long, long> known = [];
         return Box(energies, angles, 0, 0, 0, 0);
 
@@ -82,14 +84,21 @@ internal sealed record SolverMemory(Shape Shape, Method Method, bool Radial, boo
             }
 
             long border = (long)(height + below + above) * (width + left + right) - area;
-            long pivots = area <= 4 ? area : Math.Min(height, width);
-            long halves =
-                area <= 4 ? 0
-                : height >= width
-                    ? Box(height / 2, width, below, 1, left, right)
-                        + Box((height - 1) / 2, width, 1, above, left, right)
-                : Box(height, width / 2, below, above, left, 1) + Box(height, (width - 1) / 2, below, above, 1, right);
-            return known[key] = halves + pivots * (pivots + border);
+            long pivots = area <= LeafNodes ? area : Math.Min(height, width);
+            long entries = pivots * (pivots + border);
+            if (area > LeafNodes && height >= width)
+            {
+                entries += Box(height / 2, width, below, 1, left, right);
+                entries += Box((height - 1) / 2, width, 1, above, left, right);
+            }
+            else if (area > LeafNodes)
+            {
+                entries += Box(height, width / 2, below, above, left, 1);
+                entries += Box(height, (width - 1) / 2, below, above, 1, right);
+            }
+
+            known[key] = entries;
+            return entries;
         }
     }
 }

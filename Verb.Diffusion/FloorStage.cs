@@ -12,19 +12,19 @@ internal sealed class FloorStage : IBuiltInStage
 {
     private readonly Shape shape;
     private readonly double floor;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly double[] largest;
     private readonly double[] raised;
-    private readonly Ledger ledger;
+    private readonly CellBudget budget;
     private readonly Action<int, int> raiseShell;
     private double[] psd = [];
 
-    public FloorStage(Shape shape, double? floor, Ledger ledger, Crew crew)
+    public FloorStage(Shape shape, double? floor, CellBudget budget, WorkerPool pool)
     {
         this.shape = shape;
         this.floor = floor ?? double.NegativeInfinity;
-        this.ledger = ledger;
-        this.crew = crew;
+        this.budget = budget;
+        this.pool = pool;
         largest = new double[shape.Shells];
         raised = new double[shape.Shells];
         raiseShell = RaiseShell;
@@ -50,14 +50,14 @@ internal sealed class FloorStage : IBuiltInStage
     public void Advance(double[] f, double stepDays)
     {
         psd = f;
-        crew.For(shape.Shells, raiseShell);
-        ledger.Totals.Add(Flow.Floor, Ledger.Dot(raised, ledger.ShellWeights));
+        pool.For(shape.Shells, raiseShell);
+        budget.Totals.Add(Flow.Floor, CellBudget.Dot(raised, budget.ShellWeights));
     }
 
     private void RaiseShell(int shell, int worker)
     {
         Span<double> f = shape.Shell(psd, shell);
-        ReadOnlySpan<double> areas = ledger.Areas(shell);
+        ReadOnlySpan<double> areas = budget.Areas(shell);
 
         // Without their signs, the bits of doubles order as whole numbers do, with NaN above infinity.
         Vector<long> sizes = Vector<long>.Zero;
@@ -73,7 +73,8 @@ internal sealed class FloorStage : IBuiltInStage
                 added +=
                     Vector.ConditionalSelect(low, floors - values, Vector<double>.Zero)
                     * new Vector<double>(areas[i..]);
-                (values = Vector.ConditionalSelect(low, floors, values)).CopyTo(f[i..]);
+                values = Vector.ConditionalSelect(low, floors, values);
+                values.CopyTo(f[i..]);
             }
 
             sizes = Vector.Max(sizes, Vector.AsVectorInt64(Vector.Abs(values)));
@@ -89,7 +90,8 @@ internal sealed class FloorStage : IBuiltInStage
         for (; i < f.Length; i++)
         {
             sum += f[i] < floor ? (floor - f[i]) * areas[i] : 0;
-            most = Math.Max(most, Math.Abs(f[i] = Math.Max(f[i], floor)));
+            f[i] = Math.Max(f[i], floor);
+            most = Math.Max(most, Math.Abs(f[i]));
         }
 
         largest[shell] = most;

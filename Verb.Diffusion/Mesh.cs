@@ -20,6 +20,9 @@ internal sealed record Mesh(
     UpdatableMatrix L,
     UpdatableMatrix RadialG)
 {
+    /// <summary>Stands in for the angular factor of G where that is zero.</summary>
+    private const double LeastAngularG = 1e-17;
+
     /// <summary>The dipole grids; null when there is one grid, from files.</summary>
     public BeltGrid? Belt { get; private init; }
 
@@ -38,15 +41,18 @@ internal sealed record Mesh(
             shape.Shell(radialG, l).Fill(1 / (grid.L[l] * grid.L[l]));
             for (int k = 0; k < shape.Angles; k++)
             {
+                double angle = grid.AngleRadians(l, k);
+                y[l * shape.Angles + k] = angle;
+
                 // The factor vanishes at 0 and 90 degrees, but a row in energy there is divided by it. A lone angle
                 // needs none.
-                y[l * shape.Angles + k] = grid.AngleRadians(l, k);
-                angular[k] = shape.Angles == 1 ? 1 : Math.Max(Dipole.Jacobian(1, grid.AngleRadians(l, k)), 1e-17);
+                angular[k] = shape.Angles == 1 ? 1 : Math.Max(Dipole.Jacobian(1, angle), LeastAngularG);
             }
 
             for (int j = 0; j < shape.Energies; j++)
             {
-                double pc = x[l * shape.Energies + j] = grid.Pc(l, j);
+                double pc = grid.ShellPc(l, j);
+                x[l * shape.Energies + j] = pc;
                 for (int k = 0; k < shape.Angles; k++)
                 {
                     localG[shape.Index(l, j, k)] = pc * pc * angular[k];

@@ -44,11 +44,17 @@ public sealed class BeltGrid
     /// <summary>The shells.</summary>
     public ReadOnlySpan<double> L => ls;
 
-    /// <summary>Momentum times c on the local grid, in MeV.</summary>
-    public double Pc(int l, int energy) => outerPc[energy] * localScale[l];
+    /// <summary>
+    /// Momentum times c on the local grid, in MeV. On a grid of one energy it depends on the angle too, and this is its
+    /// value at the last angle.
+    /// </summary>
+    public double Pc(int l, int energy) => LocalPc(l, energy, Shape.Angles - 1);
 
-    /// <summary>Kinetic energy on the local grid.</summary>
+    /// <summary>Kinetic energy on the local grid; on a grid of one energy, at the last angle.</summary>
     public double EnergyMeV(int l, int energy) => Dipole.Energy(Pc(l, energy));
+
+    /// <summary>The kinetic energy at which a node holds f, on any grid.</summary>
+    public double EnergyMeV(int l, int energy, int angle) => Dipole.Energy(LocalPc(l, energy, angle));
 
     /// <summary>The equatorial pitch angle, on both grids.</summary>
     public double AngleRadians(int l, int angle) => angles[l * Shape.Angles + angle];
@@ -57,7 +63,7 @@ public sealed class BeltGrid
     /// A field on the local grid, from a function of L, kinetic energy in MeV and pitch angle in radians.
     /// </summary>
     public double[] Sample(Func<double, double, double, double> value) =>
-        Field((l, j, k) => value(ls[l], Dipole.Energy(LocalPc(l, j, k)), AngleRadians(l, k)));
+        Field((l, j, k) => value(ls[l], EnergyMeV(l, j, k), AngleRadians(l, k)));
 
     /// <summary>As <see cref="Sample"/>, on the radial grid.</summary>
     public double[] SampleRadial(Func<double, double, double, double> value) =>
@@ -68,7 +74,10 @@ public sealed class BeltGrid
     /// grid.
     /// </summary>
     internal double LocalPc(int l, int energy, int angle) =>
-        Shape.Energies == 1 ? RadialPc(l, energy, angle) : Pc(l, energy);
+        Shape.Energies == 1 ? RadialPc(l, energy, angle) : ShellPc(l, energy);
+
+    /// <summary>The outer momentum times (L/Lmax)^−1.5, which keeps μ at 90 degrees.</summary>
+    internal double ShellPc(int l, int energy) => outerPc[energy] * localScale[l];
 
     internal double RadialPc(int l, int energy, int angle) => outerPc[energy] * radialScale[l * Shape.Angles + angle];
 

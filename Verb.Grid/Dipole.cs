@@ -6,15 +6,23 @@ namespace Verb.Grid;
 /// </summary>
 public static class Dipole
 {
-    /// <summary>The electron's mc².</summary>
+    /// <summary>The electron's mc² (CODATA 2018).</summary>
     public const double RestEnergyMeV = 0.51099895;
 
+    /// <summary>The equatorial field at the surface, as Schulz and Lanzerotti round it.</summary>
     internal const double SurfaceFieldGauss = 0.312;
+
     internal const double EarthRadiusMetres = 6371e3;
     internal const double LightSpeedMetresPerSecond = 299_792_458;
     internal const double SecondsPerDay = 86_400;
 
+    private const double VoltsPerMegavolt = 1e6;
+    private const double TeslaPerGauss = 1e-4;
+
+    /// <summary>T at a pitch angle of zero: 1 + ln(2 + √3) / (2√3).</summary>
     private const double T0 = 1.3802;
+
+    /// <summary>T at 90 degrees: π√2 / 6.</summary>
     private const double T1 = 0.7405;
 
     /// <summary>Momentum times c, in MeV.</summary>
@@ -46,6 +54,7 @@ public static class Dipole
     /// <summary>The bounce path, in units of 4 L Earth radii.</summary>
     internal static double T(double y) => T0 - (T0 - T1) * (y + Math.Sqrt(y)) / 2;
 
+    /// <summary>The second invariant, in units of 2 p L Earth radii.</summary>
     internal static double Y(double y) =>
         y <= 0 ? 2 * T0 : 2 * (1 - y) * T0 + (T0 - T1) * (y * Math.Log(y) + 2 * y - 2 * Math.Sqrt(y));
 
@@ -82,20 +91,19 @@ public static class Dipole
         return (pcMeV * sineRatio * Math.Pow(fromL / toL, 1.5), angle);
     }
 
-    internal static double BouncePeriodDays(double l, double pcMeV, double angleRadians) =>
-        4
-        * l
-        * EarthRadiusMetres
-        * T(Math.Sin(angleRadians))
-        / (Beta(pcMeV) * LightSpeedMetresPerSecond)
-        / SecondsPerDay;
+    internal static double BouncePeriodDays(double l, double pcMeV, double angleRadians)
+    {
+        double pathMetres = 4 * l * EarthRadiusMetres * T(Math.Sin(angleRadians));
+        double speed = Beta(pcMeV) * LightSpeedMetresPerSecond;
+        return pathMetres / speed / SecondsPerDay;
+    }
 
     /// <summary>The gradient-curvature drift period, whose dependence on angle is (6T − Y)/12T.</summary>
     internal static double DriftPeriodDays(double l, double pcMeV, double angleRadians)
     {
         double y = Math.Sin(angleRadians);
-        double volts = 1e6 * pcMeV * Beta(pcMeV);
-        double tesla = 1e-4 * SurfaceFieldGauss;
+        double volts = VoltsPerMegavolt * pcMeV * Beta(pcMeV);
+        double tesla = TeslaPerGauss * SurfaceFieldGauss;
         double radiansPerSecond =
             3 * l * volts / (tesla * EarthRadiusMetres * EarthRadiusMetres) * (6 * T(y) - Y(y)) / (12 * T(y));
         return 2 * Math.PI / radiansPerSecond / SecondsPerDay;

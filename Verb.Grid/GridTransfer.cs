@@ -16,6 +16,9 @@ internal sealed class GridTransfer
     /// <summary>Stands in for zero under a logarithm.</summary>
     private const double Tiny = 1e-200;
 
+    /// <summary>A node this far past the end of the other grid, in ln pc, counts as on it.</summary>
+    private const double Rounding = 1e-9;
+
     private readonly Shape shape;
     private readonly Interpolation interpolation;
     private readonly double[] logPc;
@@ -135,7 +138,7 @@ internal sealed class GridTransfer
             targets.Below[node] = below * shape.Angles + k;
             targets.Share[node] = Math.Clamp((x - logPc[below]) / (logPc[below + 1] - logPc[below]), 0, 1);
             targets.Width[node] = (float)(logPc[below + 1] - logPc[below]);
-            covered += x <= logPc[^1] + 1e-9 ? 1 : 0;
+            covered += x <= logPc[^1] + Rounding ? 1 : 0;
         }
 
         return covered;
@@ -171,10 +174,16 @@ internal sealed class GridTransfer
             ref double slope = ref Unsafe.Add(ref slopes[0], below[i]);
             double t = share[i];
             double rise = Unsafe.Add(ref value, angles) - value;
-            double bulge = cubic
-                ? (1 - t)
-                    * ((1 - t) * (width[i] * slope - rise) - t * (width[i] * Unsafe.Add(ref slope, angles) - rise))
-                : 0;
+
+            // Hermite's cubic: the straight line, and a bulge by how far the slopes at the two ends depart from it.
+            double bulge = 0;
+            if (cubic)
+            {
+                double atStart = width[i] * slope - rise;
+                double atEnd = width[i] * Unsafe.Add(ref slope, angles) - rise;
+                bulge = (1 - t) * ((1 - t) * atStart - t * atEnd);
+            }
+
             to[i] = value + t * (rise + bulge);
         }
 

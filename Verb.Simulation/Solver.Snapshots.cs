@@ -67,10 +67,10 @@ public sealed partial class Solver
         Day = scalars[0];
         initialContent = scalars[1];
         guard.Supplied = scalars[2];
-        require(ListedFlowsKey, ListedFlows).CopyTo(stages.Ledger.Totals);
+        require(ListedFlowsKey, ListedFlows).CopyTo(stages.Budget.Totals);
         for (int i = ListedFlows; i < Flows.Count; i++)
         {
-            stages.Ledger.Totals[i] = SavedFlow(FlowNames.BuiltIn[i]);
+            stages.Budget.Totals[i] = SavedFlow(FlowNames.BuiltIn[i]);
         }
 
         foreach (AddedStage stage in addedStages)
@@ -79,9 +79,9 @@ public sealed partial class Solver
             stage.Restore(saved);
         }
 
-        stages.Ledger.Area.Update(Day);
+        stages.Budget.Area.Update(Day);
         stages.Remap?.Restart(Day);
-        contentWhenLent = Day == Problem.StartDay ? stages.Ledger.Content(psd) : null;
+        contentWhenLent = Day == Problem.StartDay ? stages.Budget.Content(psd) : null;
 
         double SavedFlow(string name) => saved.ContainsKey(FlowKey(name)) ? require(FlowKey(name), 1)[0] : 0;
     }

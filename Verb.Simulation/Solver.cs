@@ -9,7 +9,7 @@ namespace Verb.Simulation;
 public sealed partial class Solver : IDisposable
 {
     private readonly double[] psd;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly Stages stages;
     private readonly List<AddedStage> addedStages = [];
     private readonly BlowUpGuard guard;
@@ -25,18 +25,13 @@ public sealed partial class Solver : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(problem.Tolerance);
-        if (!Enum.IsDefined(problem.Method))
-        {
-            throw new ArgumentOutOfRangeException(nameof(problem), problem.Method, "Expected a named method.");
-        }
-
         Problem = problem;
         Day = problem.StartDay;
         psd = problem.InitialPsd.ToArray();
-        crew = new Crew(threads == 0 ? Environment.ProcessorCount : threads);
+        pool = new WorkerPool(threads == 0 ? Environment.ProcessorCount : threads);
         try
         {
-            stages = new Stages(problem, crew);
+            stages = new Stages(problem, pool);
             foreach ((string name, Func<IStage> create) in problem.AddedStages)
             {
                 addedStages.Add(new AddedStage(name, create()));
@@ -48,7 +43,7 @@ public sealed partial class Solver : IDisposable
             throw;
         }
 
-        initialContent = stages.Ledger.Content(psd);
+        initialContent = stages.Budget.Content(psd);
         contentWhenLent = initialContent;
         guard = new BlowUpGuard(problem, stages.Inputs);
     }
@@ -61,13 +56,13 @@ public sealed partial class Solver : IDisposable
 
     /// <summary>
     /// The phase space density on the local grid, to read or change between steps. Ask for it anew after each step. The
-    /// budget books a change as "imposed".
+    /// budget tileFlows a change as "imposed".
     /// </summary>
     public Span<double> Psd
     {
         get
         {
-            contentWhenLent ??= stages.Ledger.Content(psd);
+            contentWhenLent ??= stages.Budget.Content(psd);
             return psd;
         }
     }
@@ -89,7 +84,7 @@ public sealed partial class Solver : IDisposable
         OrderedDictionary<string, double> flows = [];
         for (int i = 0; i < Flows.Count; i++)
         {
-            flows.Add(FlowNames.BuiltIn[i], stages.Ledger.Totals[i]);
+            flows.Add(FlowNames.BuiltIn[i], stages.Budget.Totals[i]);
         }
 
         foreach (AddedStage stage in addedStages)
@@ -97,13 +92,13 @@ public sealed partial class Solver : IDisposable
             flows.Add(stage.Name, stage.Electrons);
         }
 
-        return new ParticleBudget(initialContent, stages.Ledger.Content(psd), flows);
+        return new ParticleBudget(initialContent, stages.Budget.Content(psd), flows);
     }
 
     /// <summary>Ends the solver's threads, and disposes the added stages.</summary>
     public void Dispose()
     {
-        crew.Dispose();
+        pool.Dispose();
         addedStages.ForEach(stage => stage.Dispose());
     }
 
@@ -136,13 +131,13 @@ public sealed partial class Solver : IDisposable
         }
 
         Day = endDay;
-        stages.Ledger.UpdateAreas(endDay, psd);
+        stages.Budget.UpdateAreas(endDay, psd);
         RaiseToFloorAndCheck(stepDays);
 
         // The stages that a program added. They may put any number into f, but no NaN.
         foreach (AddedStage stage in addedStages)
         {
-            stage.Advance(psd, endDay, stepDays, stages.Ledger);
+            stage.Advance(psd, endDay, stepDays, stages.Budget);
             guard.Allow(psd);
             RaiseToFloorAndCheck(stepDays, stage.Name);
         }
@@ -152,7 +147,7 @@ public sealed partial class Solver : IDisposable
     {
         if (stage is not null)
         {
-            stages.Ledger.Update(stage, endDay, psd);
+            stages.Budget.Update(stage, endDay, psd);
             stage.Advance(psd, stepDays);
         }
     }
@@ -168,8 +163,8 @@ public sealed partial class Solver : IDisposable
     {
         if (contentWhenLent is { } before)
         {
-            double content = stages.Ledger.Content(psd);
-            stages.Ledger.Totals.Add(Flow.Imposed, content - before);
+            double content = stages.Budget.Content(psd);
+            stages.Budget.Totals.Add(Flow.Imposed, content - before);
             contentWhenLent = content;
             guard.Allow(psd);
         }

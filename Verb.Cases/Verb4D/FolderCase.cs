@@ -93,8 +93,10 @@ internal sealed class FolderCase : Case
                 problem.Radial is null ? null : "radial diffusion",
                 problem.Local is null ? null : "local diffusion",
             ];
-            yield return $"Stages of this VERB-4D folder: {string.Join(", ", stages.OfType<string>().DefaultIfEmpty("none"))}";
-            yield return $"Solver: the {(problem.Method == Method.Positive ? "positive method" : "exact block solver")} serves inversion_method = {Settings.Entry(FolderKeys.Inversion).Value}";
+            string list = string.Join(", ", stages.OfType<string>().DefaultIfEmpty("none"));
+            string solver = problem.Method == Method.Positive ? "positive method" : "exact block solver";
+            yield return $"Stages of this VERB-4D folder: {list}";
+            yield return $"Solver: the {solver} serves inversion_method = {Settings.Entry(FolderKeys.Inversion).Value}";
         }
     }
 

@@ -24,14 +24,11 @@ internal sealed class FolderInput
         Folder = folder;
         directory = settings.Get(FolderKeys.InputFolder);
         double step = settings.Get(FolderKeys.StepDays);
+        double stepsPerOutput = Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero);
         Schedule = new Schedule(
             step,
             Schedule.CountSteps(settings.Get(FolderKeys.TotalDays), step, settings.Entry(FolderKeys.TotalDays)),
-            (int)
-                Math.Clamp(
-                    Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero),
-                    1,
-                    int.MaxValue),
+            (int)Math.Clamp(stepsPerOutput, 1, int.MaxValue),
             settings.Get(FolderKeys.FirstDay),
             settings.Get(FolderKeys.FirstStep));
         void Admit(Shape shape, Place place) => admit(shape, Schedule, place);
@@ -63,12 +60,13 @@ internal sealed class FolderInput
         ?? throw directory.Error($"cannot find {name} in this folder{(alternatives == "" ? "" : $", {alternatives}")}");
 
     /// <summary>NAME.tab, or else NAME.plt or NAME.pltb, whichever io_method prefers.</summary>
-    public string? TryFindMatrix(string name) =>
-        TryFind($"{name}.tab")
-        ?? (
-            Settings.Get(FolderKeys.Form) == FileForm.Binary
-                ? TryFind($"{name}.pltb") ?? TryFind($"{name}.plt")
-                : TryFind($"{name}.plt") ?? TryFind($"{name}.pltb"));
+    public string? TryFindMatrix(string name)
+    {
+        bool binary = Settings.Get(FolderKeys.Form) == FileForm.Binary;
+        string preferred = binary ? "pltb" : "plt";
+        string other = binary ? "plt" : "pltb";
+        return TryFind($"{name}.tab") ?? TryFind($"{name}.{preferred}") ?? TryFind($"{name}.{other}");
+    }
 
     public string FindMatrix(string name) =>
         TryFindMatrix(name) ?? Find($"{name}.tab", $"nor {name}.plt or {name}.pltb; an empty .tab means zero");

@@ -13,12 +13,8 @@ internal static class MeshSetup
 {
     public static Mesh Read(FolderInput input)
     {
-        bool needsL =
-            input.HasRadial
-            || (
-                input.Settings.Get(FolderKeys.Remapping)
-                && input.Shape.Ls > 1
-                && input.TryFindMatrix("Lstar") is not null);
+        bool mayRemap = input.Settings.Get(FolderKeys.Remapping) && input.Shape.Ls > 1;
+        bool needsL = input.HasRadial || (mayRemap && input.TryFindMatrix("Lstar") is not null);
         var unused = new UpdatableMatrix(input.Shape.Nodes, []);
         return new Mesh(
             input.Shape,

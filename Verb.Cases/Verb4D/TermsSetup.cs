@@ -133,11 +133,20 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
         return source;
     }
 
-    private int SubSteps() =>
-        !input.Settings.Has(FolderKeys.SubStepDays) ? 1
-        : input.Schedule.StepDays / input.Settings.Get(FolderKeys.SubStepDays) is <= MostSubSteps and double count
-            ? Math.Max(1, (int)count)
-        : throw input
-            .Settings.Entry(FolderKeys.SubStepDays)
-            .Error($"that is past the limit of {MostSubSteps} sub-steps in a step");
+    private int SubSteps()
+    {
+        if (!input.Settings.Has(FolderKeys.SubStepDays))
+        {
+            return 1;
+        }
+
+        double count = input.Schedule.StepDays / input.Settings.Get(FolderKeys.SubStepDays);
+        if (!(count <= MostSubSteps))
+        {
+            IniEntry entry = input.Settings.Entry(FolderKeys.SubStepDays);
+            throw entry.Error($"that is past the limit of {MostSubSteps} sub-steps in a step");
+        }
+
+        return Math.Max(1, (int)count);
+    }
 }

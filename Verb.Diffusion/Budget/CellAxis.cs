@@ -12,17 +12,27 @@ internal sealed record CellAxis(int Size, Faces? Faces, bool HalfCells)
         HalfCells && Faces is not null && ((i == 0 && Faces.Lower.IsSlope) || (i == Size - 1 && Faces.Upper.IsSlope));
 
     /// <summary>A lone node counts per unit of its coordinate.</summary>
-    public double Width(ReadOnlySpan<double> nodes, int i) =>
-        Size == 1 ? 1
-        : HasCell(i) ? Math.Abs(nodes[Math.Min(i + 1, Size - 1)] - nodes[Math.Max(i - 1, 0)]) / 2
-        : 0;
+    public double Width(ReadOnlySpan<double> nodes, int i)
+    {
+        if (Size == 1)
+        {
+            return 1;
+        }
+
+        return HasCell(i) ? Math.Abs(nodes[Math.Min(i + 1, Size - 1)] - nodes[Math.Max(i - 1, 0)]) / 2 : 0;
+    }
 
     /// <summary>
     /// The step to the neighbour that has a quarter's share in the mean over a half cell; else zero. The mean matters
     /// at 90 degrees, where the Jacobian vanishes on the node but not in its cell.
     /// </summary>
-    public int Inward(int i) =>
-        !IsHalfCell(i) ? 0
-        : i == 0 ? 1
-        : -1;
+    public int Inward(int i)
+    {
+        if (!IsHalfCell(i))
+        {
+            return 0;
+        }
+
+        return i == 0 ? 1 : -1;
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class GridOverlap
     private readonly double[][] below;
     private readonly double[][] above;
 
-    public GridOverlap(BeltGrid grid, Ledger ledger)
+    public GridOverlap(BeltGrid grid, CellBudget budget)
     {
         Shape shape = grid.Shape;
 
@@ -25,16 +25,16 @@ internal sealed class GridOverlap
             faces[j] = Math.Log((lower + upper) / 2);
         }
 
-        double bottom = ledger.Energy.HasCell(0) ? faces[0] : faces[1];
-        double top = ledger.Energy.HasCell(shape.Energies - 1) ? faces[^1] : faces[^2];
+        double bottom = budget.Energy.HasCell(0) ? faces[0] : faces[1];
+        double top = budget.Energy.HasCell(shape.Energies - 1) ? faces[^1] : faces[^2];
         below = new double[shape.Ls][];
         above = new double[shape.Ls][];
         double[] belowAreas = new double[shape.NodesPerShell];
         double[] aboveAreas = new double[shape.NodesPerShell];
         for (int l = 0; l < shape.Ls; l++)
         {
-            ReadOnlySpan<double> radialAreas = ledger.RadialAreas(l);
-            ReadOnlySpan<double> localAreas = ledger.Areas(l);
+            ReadOnlySpan<double> radialAreas = budget.RadialAreas(l);
+            ReadOnlySpan<double> localAreas = budget.Areas(l);
             for (int k = 0; k < shape.Angles; k++)
             {
                 double shift = Math.Log(grid.Pc(l, 0) / grid.RadialPc(l, 0, k));

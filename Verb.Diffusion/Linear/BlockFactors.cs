@@ -157,7 +157,9 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
             for (; i < pivots; i++, row += pivots)
             {
                 ahead.Through(row + pivots);
-                x[nodes[i]] = solved[i] = (x[nodes[i]] - DenseKernels<T>.Dot(solved, row, i)) * row[i];
+                T value = (x[nodes[i]] - DenseKernels<T>.Dot(solved, row, i)) * row[i];
+                solved[i] = value;
+                x[nodes[i]] = value;
             }
 
             for (; i + 4 <= size; i += 4, row += 4 * pivots)
@@ -220,7 +222,9 @@ internal sealed unsafe class BlockFactors<T>(Dissection plan) : IFactors<T>
 
             for (j = pivots - 1; j >= 0; j--)
             {
-                AddScaled(sums, x[nodes[j]] -= sums[j], columns + j * pivots, j);
+                T value = x[nodes[j]] - sums[j];
+                x[nodes[j]] = value;
+                AddScaled(sums, value, columns + j * pivots, j);
             }
         }
     }

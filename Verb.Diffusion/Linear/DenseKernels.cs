@@ -97,15 +97,18 @@ internal static unsafe class DenseKernels<T>
         T* t3 = t2 + stride;
         for (T* end = row + rows * stride; row < end; row += stride)
         {
-            T x0 = row[0] = scaled ? row[0] * triangle[0] : row[0];
+            T x0 = scaled ? row[0] * triangle[0] : row[0];
+            row[0] = x0;
             if (width > 1)
             {
                 T x1 = T.MultiplyAdd(-x0, t1[0], row[1]);
-                row[1] = x1 = scaled ? x1 * t1[1] : x1;
+                x1 = scaled ? x1 * t1[1] : x1;
+                row[1] = x1;
                 if (width > 2)
                 {
                     T x2 = T.MultiplyAdd(-x1, t2[1], T.MultiplyAdd(-x0, t2[0], row[2]));
-                    row[2] = x2 = scaled ? x2 * t2[2] : x2;
+                    x2 = scaled ? x2 * t2[2] : x2;
+                    row[2] = x2;
                     if (width > 3)
                     {
                         T x3 = T.MultiplyAdd(-x2, t3[2], T.MultiplyAdd(-x1, t3[1], T.MultiplyAdd(-x0, t3[0], row[3])));

@@ -115,7 +115,8 @@ internal sealed class Dissection
 
     private void AddPlacesIn(int child, int start, int size)
     {
-        (int from, int count) = child < 0 ? (0, 0) : (fronts[child].Start + fronts[child].Pivots, fronts[child].Border);
+        int from = child < 0 ? 0 : fronts[child].Start + fronts[child].Pivots;
+        int count = child < 0 ? 0 : fronts[child].Border;
         Mark(from, count, on: true);
         for (int i = 0; i < size; i++)
         {

@@ -21,13 +21,15 @@ internal sealed class LineFactors<T>(int energies, int angles, bool alongEnergy)
 
     public void Factor(Stencil<T> matrix)
     {
-        (int dj, int dk) = alongEnergy ? (1, 0) : (0, 1);
+        int dj = alongEnergy ? 1 : 0;
+        int dk = alongEnergy ? 0 : 1;
         for (int line = 0; line < lines; line++)
         {
             T carried = 0;
             for (nint i = 0, node = line * across; i < length; i++, node += along)
             {
-                T reciprocal = inverse[node] = 1 / (matrix[node, 0, 0] - matrix[node, -dj, -dk] * carried);
+                T reciprocal = 1 / (matrix[node, 0, 0] - matrix[node, -dj, -dk] * carried);
+                inverse[node] = reciprocal;
                 below[node] = -matrix[node, -dj, -dk] * reciprocal;
                 carried = matrix[node, dj, dk] * reciprocal;
                 above[node] = -carried;
@@ -71,13 +73,15 @@ internal sealed class LineFactors<T>(int energies, int angles, bool alongEnergy)
         T value = 0;
         for (int i = 0; i < length; i++, node += along)
         {
-            x[node] = value = T.MultiplyAdd(below[node], value, x[node] * inverse[node]);
+            value = T.MultiplyAdd(below[node], value, x[node] * inverse[node]);
+            x[node] = value;
         }
 
         node -= 2 * along;
         for (int i = 1; i < length; i++, node -= along)
         {
-            x[node] = value = T.MultiplyAdd(above[node], value, x[node]);
+            value = T.MultiplyAdd(above[node], value, x[node]);
+            x[node] = value;
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class CellTerms<T>
         LocalOperator terms = group.Terms;
         Field New(MatrixCursor matrix) => new(matrix, new WideArray<T>(group.Nodes));
         jacobian = New(terms.Jacobian);
-        area = New(terms.Ledger.Area);
+        area = New(terms.Budget.Area);
         source = New(terms.Source);
         losses = [.. terms.Losses.Select(loss => New(loss.Rate))];
         all = [jacobian, area, source, .. losses];
@@ -65,7 +65,14 @@ internal sealed class CellTerms<T>
 
         foreach (Field field in all)
         {
-            if (field.IsStale && !(field.IsZero = field != area && field != jacobian && group.IsZero(field.Matrix)))
+            if (!field.IsStale)
+            {
+                continue;
+            }
+
+            // A source or a loss that is zero is skipped wherever it would be used.
+            field.IsZero = field != area && field != jacobian && group.IsZero(field.Matrix);
+            if (!field.IsZero)
             {
                 group.Gather(field.Matrix, field.Values);
             }

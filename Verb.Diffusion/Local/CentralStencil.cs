@@ -25,6 +25,8 @@ internal static class CentralStencil<T>
         WideArray<T> loss = cells.Loss;
         LaneAxis<T> energy = group.Energy;
         LaneAxis<T> angle = group.Angle;
+
+        // Nodes to the next energy and to the next angle; zero along an axis that takes no part.
         nint p = energy.Faces is null ? 0 : angle.Size;
         nint q = angle.Faces is null ? 0 : 1;
         (int firstK, int endK) = angle.Interior;
@@ -41,14 +43,20 @@ internal static class CentralStencil<T>
                 T energyScale = days.Energy * scale * overP;
                 T angleScale = days.Angle * scale * overA;
                 T mixed = days.Mixed / 2 * scale * overP * overA;
+
+                // The diagonal terms: down and up are the neighbours in energy, left and right those in angle.
                 T down = energyScale * energy.OverGap(j) * (wpp[n - p] + wpp[n]);
                 T up = energyScale * energy.OverGap(j + 1) * (wpp[n + p] + wpp[n]);
                 T left = angleScale * angle.OverGap(k) * (waa[n - q] + waa[n]);
                 T right = angleScale * angle.OverGap(k + 1) * (waa[n + q] + waa[n]);
+
+                // The mixed terms, which reach the four corners too.
                 T wDown = mixesDown * mixed * (wpa[n - p] + wpa[n]);
                 T wUp = mixesUp * mixed * (wpa[n + p] + wpa[n]);
                 T wLeft = Mixes(angle, k) * mixed * (wpa[n - q] + wpa[n]);
                 T wRight = Mixes(angle, k + 1) * mixed * (wpa[n + q] + wpa[n]);
+
+                // The row of 1 − days × operator, by steps in energy and in angle.
                 a[n, -1, -1] = wDown + wLeft;
                 a[n, -1, 0] = down - (wRight - wLeft);
                 a[n, -1, 1] = -(wDown + wRight);

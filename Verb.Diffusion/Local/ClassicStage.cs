@@ -11,7 +11,7 @@ internal sealed class ClassicStage<T> : IBuiltInStage
     where T : unmanaged, IWide<T>
 {
     private readonly LocalOperator terms;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly bool central;
     private readonly Group[] groups;
     private readonly Flows[] flows;
@@ -20,13 +20,13 @@ internal sealed class ClassicStage<T> : IBuiltInStage
     private double[] psd = [];
     private double days;
 
-    public ClassicStage(LocalOperator terms, Method method, Crew crew)
+    public ClassicStage(LocalOperator terms, Method method, WorkerPool pool)
     {
         this.terms = terms;
-        this.crew = crew;
+        this.pool = pool;
         advanceGroup = AdvanceGroup;
-        central = method is Method.BlockCentral or Method.SplitCentral;
-        bool split = method is Method.SplitCentral or Method.SplitLeftRight;
+        central = method.IsCentral();
+        bool split = method.IsSplit();
         int energies = terms.Shape.Energies;
         int angles = terms.Shape.Angles;
         Dissection? plan = terms.MayCoupleEnergies && !split ? new Dissection(energies, angles) : null;
@@ -34,7 +34,7 @@ internal sealed class ClassicStage<T> : IBuiltInStage
             terms.Groups(T.Lanes, _ => true),
             shells => new Group(new ShellGroup<T>(terms, shells), plan, split));
         flows = new Flows[groups.Length];
-        scratches = crew.Each(() => new Scratch(energies, angles, plan));
+        scratches = pool.Each(() => new Scratch(energies, angles, plan));
     }
 
     public void Update(double day)
@@ -42,7 +42,11 @@ internal sealed class ClassicStage<T> : IBuiltInStage
         terms.Update(day);
         foreach (Group group in groups)
         {
-            group.FactoredForDays = group.Shells.MatrixChanged() ? double.NaN : group.FactoredForDays;
+            if (group.Shells.MatrixChanged())
+            {
+                group.FactoredForDays = double.NaN;
+            }
+
             group.Cells.NoteChanges();
         }
     }
@@ -51,8 +55,8 @@ internal sealed class ClassicStage<T> : IBuiltInStage
     {
         psd = f;
         days = stepDays / terms.Terms.SubSteps;
-        crew.For(groups.Length, advanceGroup);
-        terms.Ledger.Take(flows);
+        pool.For(groups.Length, advanceGroup);
+        terms.Budget.Take(flows);
     }
 
     private void AdvanceGroup(int index, int worker)
@@ -88,11 +92,13 @@ internal sealed class ClassicStage<T> : IBuiltInStage
             return;
         }
 
-        group.AlongAngle.Factor(Assemble(new StepWeights(0, 0, days, days), scratch.Matrix));
+        group.AlongAngle.Factor(Assemble(new StepWeights(0, 0, Angle: days, Loss: days), scratch.Matrix));
         if (group.CouplesEnergies && group.Split is { } split)
         {
-            split.Factor(Assemble(new StepWeights(days, 0, 0, 0), scratch.Matrix));
-            Assemble(new StepWeights(0, -days, 0, 0), split.Mixed);
+            split.Factor(Assemble(new StepWeights(Energy: days, 0, 0, 0), scratch.Matrix));
+
+            // With the sign turned, the matrix is that of a forward step.
+            Assemble(new StepWeights(0, Mixed: -days, 0, 0), split.Mixed);
         }
 
         Stencil<T> Assemble(StepWeights weights, Stencil<T> matrix)

@@ -25,6 +25,8 @@ internal static class LeftRightStencil<T>
         WideArray<T> loss = cells.Loss;
         LaneAxis<T> energy = group.Energy;
         LaneAxis<T> angle = group.Angle;
+
+        // Nodes to the next energy and to the next angle; zero along an axis that takes no part.
         nint p = energy.Faces is null ? 0 : angle.Size;
         nint q = angle.Faces is null ? 0 : 1;
         (int firstK, int endK) = angle.Interior;
@@ -47,15 +49,21 @@ internal static class LeftRightStencil<T>
                 T energyScale = energyDays * scale;
                 T angleScale = angleDays * scale;
                 T mixed = mixedDays * scale;
+
+                // The diagonal terms: down and up are the neighbours in energy, left and right those in angle.
                 T down = energyScale * pLow * (wpp[n - p] * pLow + wpp[n] * pHigh);
                 T up = energyScale * pHigh * (wpp[n + p] * pHigh + wpp[n] * pLow);
                 T left = angleScale * aLow * (waa[n - q] * aLow + waa[n] * aHigh);
                 T right = angleScale * aHigh * (waa[n + q] * aHigh + waa[n] * aLow);
+
+                // The mixed terms, which reach the four corners too.
                 T wDown = mixed * wpa[n - p];
                 T wUp = mixed * wpa[n + p];
                 T wLeft = mixed * wpa[n - q];
                 T wRight = mixed * wpa[n + q];
                 T wHere = mixed * wpa[n];
+
+                // The row of 1 − days × operator, by steps in energy and in angle.
                 a[n, -1, -1] = pLow * aLow * (wDown + wLeft);
                 a[n, -1, 0] = down - pLow * aMid * (wDown + wHere);
                 a[n, -1, 1] = -pLow * aHigh * (wDown + wRight);

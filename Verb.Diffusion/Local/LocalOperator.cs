@@ -9,11 +9,11 @@ internal sealed class LocalOperator
 {
     private readonly MatrixCursor[] inMatrix;
 
-    public LocalOperator(Mesh mesh, LocalTerms terms, Ledger ledger)
+    public LocalOperator(Mesh mesh, LocalTerms terms, CellBudget budget)
     {
         Mesh = mesh;
         Terms = terms;
-        Ledger = ledger;
+        Budget = budget;
         Dpp = mesh.OpenField(Energy is null ? null : terms.Dpp);
         Daa = mesh.OpenField(Angle is null ? null : terms.Daa);
         Dpa = mesh.OpenField(Energy is null || Angle is null ? null : terms.Dpa);
@@ -34,14 +34,14 @@ internal sealed class LocalOperator
 
     public LocalTerms Terms { get; }
 
-    public Ledger Ledger { get; }
+    public CellBudget Budget { get; }
 
     public Shape Shape => Mesh.Shape;
 
     /// <summary>Null when the axis takes no part.</summary>
-    public Faces? Energy => Ledger.Energy.Faces;
+    public Faces? Energy => Budget.Energy.Faces;
 
-    public Faces? Angle => Ledger.Angle.Faces;
+    public Faces? Angle => Budget.Angle.Faces;
 
     public MatrixCursor Jacobian { get; }
 
@@ -65,7 +65,7 @@ internal sealed class LocalOperator
             matrix.Update(day);
         }
 
-        Ledger.Area.Update(day);
+        Budget.Area.Update(day);
         Source.Update(day);
         Energy?.Update(day);
         Angle?.Update(day);
@@ -94,10 +94,13 @@ internal sealed class LocalOperator
         List<int> shells = [];
         for (int l = Shape.Ls - 1; l >= 0; l--)
         {
-            for (
-                int sector = 0;
-                sector < Shape.Sectors && (Terms.EndShells || (l > 0 && l < Shape.Ls - 1)) && takesPart(l);
-                sector++)
+            bool isEnd = l == 0 || l == Shape.Ls - 1;
+            if ((isEnd && !Terms.EndShells) || !takesPart(l))
+            {
+                continue;
+            }
+
+            for (int sector = 0; sector < Shape.Sectors; sector++)
             {
                 shells.Add(sector * Shape.Ls + l);
             }
@@ -106,6 +109,7 @@ internal sealed class LocalOperator
         return [.. shells.Chunk(lanes)];
     }
 
+    /// <summary>Inside the loss cone the lifetime is a quarter of the bounce period.</summary>
     private static double[] LossConeRates(BeltGrid grid)
     {
         Shape shape = grid.Shape;

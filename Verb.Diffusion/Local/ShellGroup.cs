@@ -24,12 +24,12 @@ internal sealed class ShellGroup<T>
         shellOfLane = new int[T.Lanes];
         Array.Fill(shellOfLane, shells[^1]);
         shells.CopyTo(shellOfLane, 0);
-        Energy = new LaneAxis<T>(terms.Ledger.Energy, terms.Mesh.X, shellOfLane);
-        Angle = new LaneAxis<T>(terms.Ledger.Angle, terms.Mesh.Y, shellOfLane);
+        Energy = new LaneAxis<T>(terms.Budget.Energy, terms.Mesh.X, shellOfLane);
+        Angle = new LaneAxis<T>(terms.Budget.Angle, terms.Mesh.Y, shellOfLane);
         WideArray<T> weights = new WideArray<T>(1).Cleared();
         for (int lane = 0; lane < shells.Length; lane++)
         {
-            weights.At(0, lane) = terms.Ledger.ShellWeights[shells[lane]];
+            weights.At(0, lane) = terms.Budget.ShellWeights[shells[lane]];
         }
 
         Weight = weights[0];

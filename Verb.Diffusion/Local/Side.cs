@@ -15,11 +15,23 @@ internal sealed class Side<T>
         OfEnergy = ofEnergy;
         Along = ofEnergy ? group.Angle : group.Energy;
         Face = upper ? across.Faces!.Upper : across.Faces!.Lower;
-        (int step, Stride) = ofEnergy ? (group.Angle.Size, 1) : (1, group.Angle.Size);
-        (first, Inward, Outward) = upper
-            ? ((across.Size - 1) * step, -step, across.Gap(across.Size - 1))
-            : (0, step, -across.Gap(1));
-        Flow = (ofEnergy ? Flow.LowEnergy : Flow.LowAngle) + (upper ? 1 : 0);
+        int step = ofEnergy ? group.Angle.Size : 1;
+        Stride = ofEnergy ? 1 : group.Angle.Size;
+        if (upper)
+        {
+            first = (across.Size - 1) * step;
+            Inward = -step;
+            Outward = across.Gap(across.Size - 1);
+            Flow = ofEnergy ? Flow.HighEnergy : Flow.HighAngle;
+        }
+        else
+        {
+            first = 0;
+            Inward = step;
+            Outward = -across.Gap(1);
+            Flow = ofEnergy ? Flow.LowEnergy : Flow.LowAngle;
+        }
+
         Values = new WideArray<T>(Along.Size);
     }
 
@@ -47,15 +59,23 @@ internal sealed class Side<T>
     /// <summary>
     /// The faces of the axes that take part. Those of angle come first, so that those of energy win at the corners.
     /// </summary>
-    public static Side<T>[] Of(ShellGroup<T> group) =>
-        [
-            .. group.Angle.Faces is null
-                ? []
-                : new Side<T>[] { new(group, ofEnergy: false, upper: false), new(group, ofEnergy: false, upper: true) },
-            .. group.Energy.Faces is null
-                ? []
-                : new Side<T>[] { new(group, ofEnergy: true, upper: false), new(group, ofEnergy: true, upper: true) },
-        ];
+    public static Side<T>[] Of(ShellGroup<T> group)
+    {
+        List<Side<T>> sides = [];
+        if (group.Angle.Faces is not null)
+        {
+            sides.Add(new Side<T>(group, ofEnergy: false, upper: false));
+            sides.Add(new Side<T>(group, ofEnergy: false, upper: true));
+        }
+
+        if (group.Energy.Faces is not null)
+        {
+            sides.Add(new Side<T>(group, ofEnergy: true, upper: false));
+            sides.Add(new Side<T>(group, ofEnergy: true, upper: true));
+        }
+
+        return [.. sides];
+    }
 
     public int Node(int i) => first + i * Stride;
 }

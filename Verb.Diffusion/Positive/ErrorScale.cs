@@ -5,17 +5,17 @@ namespace Verb.Diffusion.Positive;
 
 /// <summary>
 /// What an error is measured against. f spans tens of decades, so errors are relative; but a node counts less once it
-/// is far fainter than its neighbours, as in the loss cone or ahead of a front that the grid cannot resolve.
+/// is far smaller than its neighbours, as in the loss cone or ahead of a front that the grid cannot resolve.
 /// </summary>
 internal static class ErrorScale
 {
     /// <summary>
-    /// A node below this share of the brightest at its energy counts less, and so does a fall by more than this from
+    /// A node below this share of the peak at its energy counts less, and so does a fall by more than this from
     /// node to node.
     /// </summary>
-    public const double Faint = 0.03;
+    public const double SmallShare = 0.03;
 
-    /// <summary>Below this share of the brightest node of a shell or a line, nothing counts.</summary>
+    /// <summary>Below this share of the peak of a shell or a line, nothing counts.</summary>
     public const double Negligible = 1e-16;
 
     /// <summary>Keeps 0/0 away.</summary>
@@ -36,17 +36,18 @@ internal static class ErrorScale
     public static void Envelope<T>(Span<T> rows)
         where T : unmanaged, IWide<T>
     {
-        T brightest = rows[0];
+        T peak = rows[0];
         for (int j = 1; j < rows.Length; j++)
         {
-            brightest = T.Max(brightest, rows[j]);
-            rows[j] = T.Max(rows[j], Faint * rows[j - 1]);
+            peak = T.Max(peak, rows[j]);
+            rows[j] = T.Max(rows[j], SmallShare * rows[j - 1]);
         }
 
         T above = 0;
         for (int j = rows.Length - 1; j >= 0; j--)
         {
-            rows[j] = above = T.Max(Faint * T.Max(rows[j], above), Negligible * brightest + Tiny);
+            above = T.Max(SmallShare * T.Max(rows[j], above), Negligible * peak + Tiny);
+            rows[j] = above;
         }
     }
 }

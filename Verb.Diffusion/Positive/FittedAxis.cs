@@ -19,6 +19,9 @@ internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
     /// <summary>The largest change of f across a node that counts in its derivative, over f at the node.</summary>
     private const double MostChange = 20;
 
+    /// <summary>A jump in ln f is trusted in full up to this much beyond twice its neighbours'.</summary>
+    private const double TrustedExcess = 0.6;
+
     public int Stride { get; } = isEnergy ? angles : 1;
 
     public WideArray<T> Z { get; } = new WideArray<T>(energies * angles).Cleared();
@@ -62,18 +65,19 @@ internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
             nint back = i > 0 ? Stride : 0;
             nint on = i < axis.Size - 1 ? Stride : 0;
             WideArray<T> gradient = Gradient;
-            for (
-                nint n = i * Stride, next = isEnergy ? 1 : angles, left = isEnergy ? angles : energies;
-                left > 0;
-                left--, n += next)
+            nint next = isEnergy ? 1 : angles;
+            nint lines = isEnergy ? angles : energies;
+            for (nint n = i * Stride; lines > 0; lines--, n += next)
             {
-                T fitted = slope[n] = 2 * (below * z[n - back] + above * z[n]);
+                // ∂f = f × the fitted slope + the central difference of f over its fitted exponential.
+                T fitted = 2 * (below * z[n - back] + above * z[n]);
+                slope[n] = fitted;
                 T before = -below * rise[n - back] * rise[n - back];
                 T here = fitted + below - above;
                 T after = above * fall[n] * fall[n];
                 T found = before * f[n - back] + here * f[n] + after * f[n + on];
 
-                // The mixed flux is in proportion to f, so a faint node beside a bright one carries little of it.
+                // The mixed flux is in proportion to f, so a small f beside a large one carries little of it.
                 T share = T.Min(
                     (MostChange * over * T.Max(f[n], 0) + ErrorScale.Tiny) / (T.Abs(found) + ErrorScale.Tiny),
                     1);
@@ -93,7 +97,7 @@ internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Trusted(T jump, T before, T after)
     {
-        T trust = 2 - T.Abs(jump) / (2 * T.Min(T.Abs(before), T.Abs(after)) + 0.6);
+        T trust = 2 - T.Abs(jump) / (2 * T.Min(T.Abs(before), T.Abs(after)) + TrustedExcess);
         return T.Max(T.Min(0.5 * jump, Steepest), -Steepest) * T.Max(T.Min(trust, 1), 0);
     }
 
@@ -110,9 +114,12 @@ internal sealed class FittedAxis<T>(int energies, int angles, bool isEnergy)
                 nint i = isEnergy ? j : k;
                 nint before = i > 0 ? n - s : n + s;
                 nint after = i < size - 2 ? n + s : n - s;
-                T half = z[n] =
+                T half =
                     i == size - 1 ? 0 : Trusted(u[n + s] - u[n], u[before + s] - u[before], u[after + s] - u[after]);
-                fall[n] = 1 / (rise[n] = T.Exp(half));
+                T growth = T.Exp(half);
+                z[n] = half;
+                rise[n] = growth;
+                fall[n] = 1 / growth;
             }
         }
     }

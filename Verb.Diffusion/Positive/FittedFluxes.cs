@@ -13,6 +13,15 @@ namespace Verb.Diffusion.Positive;
 internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
     where T : unmanaged, IWide<T>
 {
+    /// <summary>Below this z, z / sinh z is taken as 1.</summary>
+    private const double FlatJump = 1e-4;
+
+    /// <summary>The whole mixed flux may go to a cell with up to this multiple of the giver's f.</summary>
+    private const double MostContrast = 10;
+
+    /// <summary>Past that contrast, the share of the normal flux that the mixed one may undo.</summary>
+    private const double MostUndone = 0.75;
+
     private readonly LaneAxis<T> axis = isEnergy ? group.Energy : group.Angle;
     private readonly LaneAxis<T> other = isEnergy ? group.Angle : group.Energy;
     private readonly int angles = group.Angle.Size;
@@ -44,15 +53,20 @@ internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
         WideArray<T> gradient = across.Gradient;
         nint s = Stride;
         T orientation = 0.5 * axis.Direction * other.Direction;
-        (int energies, int angleFaces) =
-            axis.Faces is null ? (0, 0)
-            : isEnergy ? (axis.Size - 1, angles)
-            : (other.Size, angles - 1);
+        if (axis.Faces is null)
+        {
+            return;
+        }
+
+        int energies = isEnergy ? axis.Size - 1 : other.Size;
+        int angleFaces = isEnergy ? angles : angles - 1;
         for (int j = 0; j < energies; j++)
         {
             for (int k = 0; k < angleFaces; k++)
             {
-                (int i, int t) = isEnergy ? (j, k) : (k, j);
+                // The face lies above node i of this axis, at node t of the other.
+                int i = isEnergy ? j : k;
+                int t = isEnergy ? k : j;
                 nint n = j * angles + k;
                 nint inward = t > 0 && t < other.Size - 1 ? 0 : other.Cells.Inward(t) * Across;
                 T wNormal = AtFace(normal, n, s, inward) * T.Abs(axis.OverGap(i + 1));
@@ -70,7 +84,7 @@ internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
                     f[n + s]);
 
                 // z / sinh z makes the difference of two fluxes exact for the exponential too.
-                T size = other.Width(t) * T.IfLess(T.Abs(z[n]), 1e-4, 1, 2 * z[n] / (rise[n] - fall[n]));
+                T size = other.Width(t) * T.IfLess(T.Abs(z[n]), FlatJump, 1, 2 * z[n] / (rise[n] - fall[n]));
                 T low = size * rise[n];
                 T high = size * fall[n];
                 weights[6 * n] = low * wMixed * derivative[3 * n];
@@ -99,7 +113,7 @@ internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
     }
 
     /// <summary>
-    /// The share of the mixed flux that stands. A cell that is more than ten times fainter than its neighbour cannot
+    /// The share of the mixed flux that stands. A cell that is more than ten times smaller than its neighbour cannot
     /// feed it, as the flux is in proportion to f; so there the mixed flux may undo only most of the normal one, and no
     /// hole is dug.
     /// </summary>
@@ -109,8 +123,8 @@ internal sealed class FittedFluxes<T>(ShellGroup<T> group, bool isEnergy)
         T giver = T.Max(T.IfLess(mixedFlux, 0, lower, upper), 0);
         T taker = T.Max(T.IfLess(mixedFlux, 0, upper, lower), 0);
         return T.Min(
-            (10 * giver + ErrorScale.Tiny) / (taker + ErrorScale.Tiny)
-                + 0.75 * T.Abs(normalFlux) / (T.Abs(mixedFlux) + ErrorScale.Tiny),
+            (MostContrast * giver + ErrorScale.Tiny) / (taker + ErrorScale.Tiny)
+                + MostUndone * T.Abs(normalFlux) / (T.Abs(mixedFlux) + ErrorScale.Tiny),
             1);
     }
 

@@ -112,7 +112,9 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
         T step = days;
         for (nint n = 0; n < f.Length; n++)
         {
-            logPsd[n] = T.Log(T.Max(f[n] = psd[n] / (1 + T.Max(step * loss[n], 0)), ErrorScale.Tiny));
+            T remaining = psd[n] / (1 + T.Max(step * loss[n], 0));
+            f[n] = remaining;
+            logPsd[n] = T.Log(T.Max(remaining, ErrorScale.Tiny));
         }
 
         energy.Fit(group.Energy, f, logPsd);
@@ -137,6 +139,8 @@ internal sealed class FittedOperator<T>(ShellGroup<T> group)
             nint up = 6 * n;
             nint down = 6 * (n >= angles ? n - angles : last);
             nint left = 6 * (n > 0 ? n - 1 : last);
+
+            // A cell gains the flux through its two upper faces, and loses that through the faces down and left of it.
             T scale = step * overArea[n];
             a[n, -1, -1] = scale * (p[down] + q[left]);
             a[n, -1, 0] = scale * (p[down + 1] + q[left + 3] - q[up]);

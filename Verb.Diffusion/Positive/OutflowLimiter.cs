@@ -45,9 +45,12 @@ internal sealed class OutflowLimiter<T>(int nodes)
     private static Flow SideAt(FittedOperator<T> terms, int node, bool alongEnergy)
     {
         (int j, int k) = Math.DivRem(node, terms.Group.Angle.Size);
-        return alongEnergy ? (j == 0 ? Flow.LowEnergy : Flow.HighEnergy)
-            : k == 0 ? Flow.LowAngle
-            : Flow.HighAngle;
+        if (alongEnergy)
+        {
+            return j == 0 ? Flow.LowEnergy : Flow.HighEnergy;
+        }
+
+        return k == 0 ? Flow.LowAngle : Flow.HighAngle;
     }
 
     /// <summary>
@@ -82,6 +85,8 @@ internal sealed class OutflowLimiter<T>(int nodes)
         int angles = terms.Group.Angle.Size;
         double area = terms.Cells.Area.At(n, lane);
         double weight = Wide.Lane(terms.Group.Weight, lane);
+
+        // What left the cell: to each neighbour, by loss, and by a negative source.
         ReadOnlySpan<int> neighbours = [n - angles, n + angles, n - 1, n + 1];
         ReadOnlySpan<double> sent =
         [
@@ -90,20 +95,22 @@ internal sealed class OutflowLimiter<T>(int nodes)
             n % angles > 0 ? Math.Max(0, days * Wide.Lane(terms.Angle.Flux(step.Mean, n - 1), lane)) : 0,
             n % angles < angles - 1 ? Math.Max(0, -days * Wide.Lane(terms.Angle.Flux(step.Mean, n), lane)) : 0,
         ];
-        double exposure = days * step.Mean.At(n, lane);
-        double lost = Math.Max(0, area * terms.Cells.Loss.At(n, lane) * exposure);
+        double integral = days * step.Mean.At(n, lane);
+        double lost = Math.Max(0, area * terms.Cells.Loss.At(n, lane) * integral);
         double drained = Math.Max(0, -area * days * terms.Forcing.At(n, lane));
         double outflow = sent[0] + sent[1] + sent[2] + sent[3] + lost + drained;
+
+        // Take back the share of all of it that the cell lacks, as far as any is still open.
         ref double result = ref step.Result.At(n, lane);
         double least = step.Least.At(n, lane);
         double wanted = area * (least - result);
         double share = visits[n] == MostVisits || wanted >= open[n] * outflow ? open[n] : wanted / outflow;
-        open[n] = open[n] - share;
+        open[n] -= share;
         visits[n] = (byte)Math.Min(visits[n] + 1, MostVisits);
 
         // Only rounding can leave the cell short now.
         result = Math.Max(least, result + share * outflow / area);
-        step.Exposure.At(n, lane) -= lost > 0 ? share * exposure : 0;
+        step.TimeIntegral.At(n, lane) -= lost > 0 ? share * integral : 0;
         flows.Add(drained > 0 ? Drain(terms, n, lane) : Flow.Source, share * drained * weight);
         for (int side = 0; side < 4; side++)
         {

@@ -9,19 +9,25 @@ namespace Verb.Diffusion.Positive;
 /// Radial diffusion of a tile by the positive method: quarter steps under error control, with outflows limited where a
 /// cell would run short.
 /// </summary>
-internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brightness, double tolerance)
+internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, PsdEnvelope envelope, double tolerance)
     : IRadialStep<T>
     where T : unmanaged, IWide<T>
 {
     /// <summary>Enough to follow the front that enters an empty belt on a fine grid.</summary>
     private const int MostHalvings = 24;
 
+    /// <summary>Keeps the share that stays on a node clear of underflow.</summary>
+    private const double LeastExponent = -200;
+
+    /// <summary>A relative shortfall up to this is rounding.</summary>
+    private const double Rounding = 1e-9;
+
     private readonly TileFactors<T> factors = new(tile);
-    private readonly TileFlows<T> books = new(tile);
+    private readonly TileFlows<T> tileFlows = new(tile);
     private readonly WideArray<T>[] quarters = [tile.NewArray(), tile.NewArray(), tile.NewArray(), tile.NewArray()];
     private readonly WideArray<T> start = tile.NewArray();
     private readonly WideArray<T> open = tile.NewArray();
-    private readonly WideArray<T> faint = tile.NewArray();
+    private readonly WideArray<T> small = tile.NewArray();
     private bool runsShort;
 
     public RadialTile<T> Tile => tile;
@@ -42,23 +48,24 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
     public bool Advance(WideArray<T> psd, double days, ref Flows flows)
     {
         psd.Span.CopyTo(start.Span);
-        tile.Read(brightness, faint);
-        var ladder = new StepLadder(days, order: 3, MostHalvings);
-        for (double factored = double.NaN; !ladder.IsDone;)
+        tile.Read(envelope, small);
+        var control = new StepSizeControl(days, order: 3, MostHalvings);
+        for (double factored = double.NaN; !control.IsDone;)
         {
-            if (ladder.Days != factored)
+            if (control.Days != factored)
             {
-                factors.Factor((factored = ladder.Days) / 4);
+                factored = control.Days;
+                factors.Factor(factored / 4);
             }
 
-            if (ladder.Accepts(Try(psd) / tolerance))
+            if (control.Accepts(Try(psd) / tolerance))
             {
-                books.Account(Mean, runsShort ? Limit(factored) : null, factored, ref flows);
+                tileFlows.Account(Mean, runsShort ? Limit(factored) : null, factored, ref flows);
                 Result.Span.CopyTo(psd.Span);
             }
         }
 
-        return !ladder.FellShort;
+        return !control.FellShort;
     }
 
     /// <summary>
@@ -73,9 +80,11 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
         T step = days;
         for (nint i = tile.First, end = tile.End; i < end; i++)
         {
-            T share = T.Exp(T.Max(-step * (down[i] + up[i] + loss[i]), -200));
+            T share = T.Exp(T.Max(-step * (down[i] + up[i] + loss[i]), LeastExponent));
             T gained = psd[i] - share * old[i];
-            kept[i] = T.IfLess(gained, -1e-9 * share * old[i], psd[i] / old[i], share);
+
+            // Where the result is below even that, all of it counts as kept.
+            kept[i] = T.IfLess(gained, -Rounding * share * old[i], psd[i] / old[i], share);
             psd[i] = T.Max(gained, 0);
         }
     }
@@ -86,7 +95,8 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
         foreach (WideArray<T> y in quarters)
         {
             from.Span.CopyTo(y.Span);
-            factors.Solve(from = y);
+            factors.Solve(y);
+            from = y;
         }
 
         WideArray<T> y1 = quarters[0];
@@ -108,7 +118,7 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
             shortfall = T.Max(shortfall, least - result);
             sum += ErrorScale.Square(
                 T.Abs(steps.Error) + T.Max(least - result, 0),
-                T.Max(T.Abs(f[i]), result) + faint[i]);
+                T.Max(T.Abs(f[i]), result) + small[i]);
         }
 
         runsShort = Wide.Largest(shortfall) > 0;
@@ -154,10 +164,16 @@ internal sealed class PositiveRadialStep<T>(RadialTile<T> tile, Brightness brigh
         WideArray<T> mean = Mean;
         T fromInside = days * tile.Down[i] * (mean[i - Width] - mean[i]);
         T fromOutside = days * tile.Up[i] * (mean[i + Width] - mean[i]);
-        T throughEnd =
-            i < tile.First + Width && tile.Terms.Faces.Lower.IsSlope ? tile.LowerEnd[i - tile.First]
-            : i >= tile.End - Width && tile.Terms.Faces.Upper.IsSlope ? tile.UpperEnd[i - tile.End + Width]
-            : 0;
+        T throughEnd = 0;
+        if (i < tile.First + Width && tile.Terms.Faces.Lower.IsSlope)
+        {
+            throughEnd = tile.LowerEnd[i - tile.First];
+        }
+        else if (i >= tile.End - Width && tile.Terms.Faces.Upper.IsSlope)
+        {
+            throughEnd = tile.UpperEnd[i - tile.End + Width];
+        }
+
         outflow = -(
             T.Min(fromInside, 0)
             + T.Min(fromOutside, 0)

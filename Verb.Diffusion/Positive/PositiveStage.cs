@@ -19,9 +19,12 @@ internal sealed class PositiveStage<T> : IControlledStage
 
     private const int MostHalvings = 14;
 
+    /// <summary>Below this share of the tolerance, twice the length, with eight times the error, would pass.</summary>
+    private const double DoublingError = 0.08;
+
     private readonly LocalOperator terms;
     private readonly double tolerance;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly Group[] groups;
     private readonly Flows[] flows;
     private readonly Scratch[] scratches;
@@ -32,21 +35,21 @@ internal sealed class PositiveStage<T> : IControlledStage
     private double updatedFor;
     private int misses;
 
-    public PositiveStage(LocalOperator terms, double tolerance, Crew crew)
+    public PositiveStage(LocalOperator terms, double tolerance, WorkerPool pool)
     {
         this.terms = terms;
         this.tolerance = tolerance;
-        this.crew = crew;
+        this.pool = pool;
         advanceGroup = AdvanceGroup;
         imposeGroup = ImposeGroup;
         int energies = terms.Shape.Energies;
         int angles = terms.Shape.Angles;
         Dissection? plan = terms.MayCoupleEnergies ? new Dissection(energies, angles) : null;
         groups = Array.ConvertAll(
-            terms.Groups(T.Lanes, terms.Ledger.L.HasCell),
+            terms.Groups(T.Lanes, terms.Budget.L.HasCell),
             shells => new Group(new ShellGroup<T>(terms, shells), plan));
         flows = new Flows[groups.Length];
-        scratches = crew.Each(() => new Scratch(energies, angles, plan));
+        scratches = pool.Each(() => new Scratch(energies, angles, plan));
     }
 
     public int Misses => misses;
@@ -58,7 +61,8 @@ internal sealed class PositiveStage<T> : IControlledStage
             return;
         }
 
-        terms.Update(updatedFor = day);
+        updatedFor = day;
+        terms.Update(day);
         foreach (Group group in groups)
         {
             group.Terms.Cells.NoteChanges();
@@ -81,8 +85,8 @@ internal sealed class PositiveStage<T> : IControlledStage
     {
         psd = f;
         days = stepDays;
-        crew.For(groups.Length, advanceGroup);
-        terms.Ledger.Take(flows);
+        pool.For(groups.Length, advanceGroup);
+        terms.Budget.Take(flows);
     }
 
     public void Impose(double[] f, double day)
@@ -90,7 +94,7 @@ internal sealed class PositiveStage<T> : IControlledStage
         terms.Energy?.Update(day);
         terms.Angle?.Update(day);
         psd = f;
-        crew.For(groups.Length, imposeGroup);
+        pool.For(groups.Length, imposeGroup);
     }
 
     private void ImposeGroup(int index, int worker)
@@ -119,35 +123,38 @@ internal sealed class PositiveStage<T> : IControlledStage
         if (!group.IsLoaded)
         {
             group.Terms.Load(group.MatrixChanged);
-            (group.IsLoaded, group.MatrixChanged, group.FactoredForDays) = (
-                true,
-                false,
-                group.MatrixChanged ? double.NaN : group.FactoredForDays);
+            if (group.MatrixChanged)
+            {
+                group.FactoredForDays = double.NaN;
+            }
+
+            group.IsLoaded = true;
+            group.MatrixChanged = false;
         }
 
         group.Terms.Group.Gather(psd, f);
         group.Terms.Impose(f);
-        step.Exposure.Span.Clear();
-        var ladder = new StepLadder(days, order: 3, MostHalvings);
-        ladder.StartAt(group.LongestDays);
-        while (!ladder.IsDone)
+        step.TimeIntegral.Span.Clear();
+        var control = new StepSizeControl(days, order: 3, MostHalvings);
+        control.StartAt(group.LongestDays);
+        while (!control.IsDone)
         {
-            double length = ladder.Days;
+            double length = control.Days;
             if (length != group.FactoredForDays || group.SubStepsSinceFit >= SubStepsPerFit)
             {
                 Factor(group, scratch, length);
             }
 
             double error = step.Try(group.Terms, group.Factors, f, length) / tolerance;
-            if (ladder.Accepts(error))
+            if (control.Accepts(error))
             {
                 Keep(group, scratch, length, ref flows[index]);
-                group.LongestDays = error < 0.08 ? 2 * length : length;
+                group.LongestDays = error < DoublingError ? 2 * length : length;
             }
         }
 
-        Interlocked.Add(ref misses, ladder.FellShort ? 1 : 0);
-        group.Terms.Cells.Account(step.Exposure, 1, days, ref flows[index]);
+        Interlocked.Add(ref misses, control.FellShort ? 1 : 0);
+        group.Terms.Cells.Account(step.TimeIntegral, 1, days, ref flows[index]);
         group.Terms.Group.Scatter(f, psd);
     }
 
@@ -180,7 +187,7 @@ internal sealed class PositiveStage<T> : IControlledStage
     private static void Keep(Group group, Scratch scratch, double length, ref Flows flows)
     {
         SubStep<T> step = scratch.Step;
-        step.Expose(length);
+        step.Integrate(length);
         group.Terms.AccountFaces(step.Mean, length, ref flows);
         for (int lane = 0; lane < T.Lanes; lane++)
         {

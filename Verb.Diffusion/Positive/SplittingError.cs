@@ -14,27 +14,27 @@ namespace Verb.Diffusion.Positive;
 internal sealed class SplittingError
 {
     private readonly Shape shape;
-    private readonly Ledger ledger;
-    private readonly Crew crew;
+    private readonly CellBudget budget;
+    private readonly WorkerPool pool;
     private readonly double[] start;
     private readonly double[] afterLocal;
     private readonly double[] afterRadial;
     private readonly double[] errors;
-    private readonly Brightness brightness;
+    private readonly PsdEnvelope envelope;
     private readonly Action<int, int> measureShell;
     private double[] psd = [];
 
-    public SplittingError(Shape shape, Ledger ledger, Crew crew)
+    public SplittingError(Shape shape, CellBudget budget, WorkerPool pool)
     {
         this.shape = shape;
-        this.ledger = ledger;
-        this.crew = crew;
+        this.budget = budget;
+        this.pool = pool;
         measureShell = MeasureShell;
         start = new double[shape.Nodes];
         afterLocal = new double[shape.Nodes];
         afterRadial = new double[shape.Nodes];
         errors = new double[shape.Shells];
-        brightness = new Brightness(shape, crew);
+        envelope = new PsdEnvelope(shape, pool);
     }
 
     public void NoteStart(double[] f) => f.CopyTo(start, 0);
@@ -46,8 +46,9 @@ internal sealed class SplittingError
     /// <summary>The RMS relative error of the cycle that ended with <paramref name="f"/>.</summary>
     public double Measure(double[] f)
     {
-        brightness.Measure(psd = f);
-        crew.For(shape.Shells, measureShell);
+        psd = f;
+        envelope.Measure(f);
+        pool.For(shape.Shells, measureShell);
         double sum = 0;
         foreach (double error in errors)
         {
@@ -65,19 +66,19 @@ internal sealed class SplittingError
     {
         WideN sums = 0;
         Wide1 rest = 0;
-        for (int j = 0; j < shape.Energies && ledger.ShellWeights[shell] > 0; j++)
+        for (int j = 0; j < shape.Energies && budget.ShellWeights[shell] > 0; j++)
         {
             int node = shape.Index(shell, j, 0);
             int end = shape.Index(shell, j + 1, 0);
-            double faint = brightness.Faint(shell, j);
+            double small = envelope.SmallBelow(shell, j);
             for (; node + WideN.Lanes <= end; node += WideN.Lanes)
             {
-                sums += Square<WideN>(node, faint);
+                sums += Square<WideN>(node, small);
             }
 
             for (; node < end; node++)
             {
-                rest += Square<Wide1>(node, faint);
+                rest += Square<Wide1>(node, small);
             }
         }
 
@@ -85,7 +86,7 @@ internal sealed class SplittingError
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Square<T>(int node, double faint)
+    private T Square<T>(int node, double small)
         where T : unmanaged, IWide<T>
     {
         T f0 = At<T>(start, node);
@@ -94,9 +95,9 @@ internal sealed class SplittingError
         T f3 = At<T>(psd, node);
         T error = T.IfLess(
             0,
-            At<T>(ledger.AllAreas, node),
+            At<T>(budget.AllAreas, node),
             T.Min(T.Abs(f3 - f2 - (f1 - f0)), T.Abs(f2 - f1)) * (1.0 / 3),
             0);
-        return ErrorScale.Square(error, T.Max(T.Abs(f0), f3) + faint);
+        return ErrorScale.Square(error, T.Max(T.Abs(f0), f3) + small);
     }
 }

@@ -11,12 +11,12 @@ namespace Verb.Diffusion.Positive;
 /// <param name="inner">
 /// The process between them, with the estimate of the error of splitting; null when there is only one.
 /// </param>
-/// <param name="ledger">The budget, from which a rejected cycle is struck.</param>
+/// <param name="budget">The budget, from which a rejected cycle is struck.</param>
 /// <param name="tolerance">The error allowed a cycle.</param>
 internal sealed class StrangStage(
     IControlledStage outer,
     (IControlledStage Stage, SplittingError Error)? inner,
-    Ledger ledger,
+    CellBudget budget,
     double tolerance
 ) : IBuiltInStage
 {
@@ -38,13 +38,13 @@ internal sealed class StrangStage(
     public void Advance(double[] f, double stepDays)
     {
         outer.Forget();
-        var ladder = new StepLadder(stepDays, order: 2, MostHalvings);
-        while (!ladder.IsDone)
+        var control = new StepSizeControl(stepDays, order: 2, MostHalvings);
+        while (!control.IsDone)
         {
-            Flows before = ledger.Totals;
-            double contentBefore = ledger.MovingContent(f);
-            double days = ladder.Days;
-            double from = ladder.Progress;
+            Flows before = budget.Totals;
+            double contentBefore = budget.MovingContent(f);
+            double days = control.Days;
+            double from = control.Progress;
             int missed = Misses;
             inner?.Error.NoteStart(f);
             Take(outer, from, days / 2);
@@ -59,22 +59,22 @@ internal sealed class StrangStage(
 
             // Once a process has missed the tolerance by itself, finer cycles would only repeat that.
             double splittingError = inner is null || Misses > missed ? 0 : inner.Value.Error.Measure(f);
-            if (!ladder.Accepts(splittingError / tolerance))
+            if (!control.Accepts(splittingError / tolerance))
             {
                 inner?.Error.Restore(f);
-                ledger.Totals = before;
-                ledger.BookAreaChange(f, contentBefore);
+                budget.Totals = before;
+                budget.BookAreaChange(f, contentBefore);
             }
         }
 
-        misses += ladder.FellShort ? 1 : 0;
+        misses += control.FellShort ? 1 : 0;
         outer.Impose(f, endDay);
         inner?.Stage.Impose(f, endDay);
 
         void Take(IBuiltInStage stage, double share, double days)
         {
             double day = endDay - stepDays * (1 - Math.Clamp(share, Inset, 1 - Inset));
-            ledger.Update(stage, day, f);
+            budget.Update(stage, day, f);
             stage.Advance(f, days);
         }
     }

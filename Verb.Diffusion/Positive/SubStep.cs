@@ -26,7 +26,7 @@ internal sealed class SubStep<T>(int energies, int angles)
     public WideArray<T> Least => quarters[1];
 
     /// <summary>The integral of f over the sub-steps kept so far, from which the losses are booked.</summary>
-    public WideArray<T> Exposure { get; } = new(energies * angles);
+    public WideArray<T> TimeIntegral { get; } = new(energies * angles);
 
     /// <summary>Above zero in the lanes where some node ends with less than its least.</summary>
     public T Shortfall { get; private set; }
@@ -56,14 +56,14 @@ internal sealed class SubStep<T>(int energies, int angles)
         return Correct(f, days * terms.StrongestForcing);
     }
 
-    public void Expose(double days)
+    public void Integrate(double days)
     {
-        WideArray<T> exposure = Exposure;
+        WideArray<T> integral = TimeIntegral;
         WideArray<T> mean = Mean;
         T step = days;
-        for (nint n = 0; n < exposure.Length; n++)
+        for (nint n = 0; n < integral.Length; n++)
         {
-            exposure[n] = T.MultiplyAdd(step, mean[n], exposure[n]);
+            integral[n] = T.MultiplyAdd(step, mean[n], integral[n]);
         }
     }
 
@@ -79,7 +79,7 @@ internal sealed class SubStep<T>(int energies, int angles)
         T after = 0;
         for (nint j = 0, n = 0; j < energies; j++)
         {
-            T brightest = 0;
+            T peak = 0;
             for (nint end = n + angles; n < end; n++)
             {
                 var steps = new QuarterSteps<T>(y1[n], y2[n], y3[n], y4[n]);
@@ -92,19 +92,19 @@ internal sealed class SubStep<T>(int energies, int angles)
                 shortfall = T.Max(shortfall, least - result);
                 before = T.Max(before, f[n]);
                 after = T.Max(after, T.Abs(result));
-                brightest = T.Max(brightest, T.Max(f[n], result));
+                peak = T.Max(peak, T.Max(f[n], result));
             }
 
-            rows[j] = brightest;
+            rows[j] = peak;
         }
 
         ErrorScale.Envelope(rows.Span);
         for (nint j = 0, n = 0; j < energies; j++)
         {
-            T faint = rows[j];
+            T small = rows[j];
             for (nint end = n + angles; n < end; n++)
             {
-                sum += ErrorScale.Square(T.Abs(y1[n]) + T.Max(y2[n] - y4[n], 0), T.Max(T.Abs(f[n]), y4[n]) + faint);
+                sum += ErrorScale.Square(T.Abs(y1[n]) + T.Max(y2[n] - y4[n], 0), T.Max(T.Abs(f[n]), y4[n]) + small);
             }
         }
 

@@ -8,7 +8,7 @@ internal sealed class EulerStep<T>(RadialTile<T> tile) : IRadialStep<T>
     where T : unmanaged, IWide<T>
 {
     private readonly TileFactors<T> factors = new(tile);
-    private readonly TileFlows<T> books = new(tile);
+    private readonly TileFlows<T> tileFlows = new(tile);
     private readonly WideArray<T> gained = tile.NewArray();
 
     public RadialTile<T> Tile => tile;
@@ -17,7 +17,7 @@ internal sealed class EulerStep<T>(RadialTile<T> tile) : IRadialStep<T>
     {
         factors.Factor(days);
         factors.Solve(psd);
-        books.Account(psd, null, days, ref flows);
+        tileFlows.Account(psd, null, days, ref flows);
         return true;
     }
 

@@ -14,7 +14,7 @@ internal sealed class RadialExchange
     private readonly Shape shape;
     private readonly GridTransfer transfer;
     private readonly Faces ends;
-    private readonly Ledger ledger;
+    private readonly CellBudget budget;
 
     /// <summary>For each shell, Σ area × the change of f: over all its cells, and above the radial grid.</summary>
     private readonly (double All, double Above)[] gains;
@@ -25,27 +25,27 @@ internal sealed class RadialExchange
     /// </summary>
     private readonly Face? top;
 
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly (double[] Transfer, double[] Kept, double[] Gained, double[] Top)[] scratches;
     private readonly Action<int, int> carry;
     private readonly Action<int, int> bringBack;
     private double[] local = [];
 
-    public RadialExchange(BeltGrid grid, Interpolation interpolation, Ledger ledger, Crew crew)
+    public RadialExchange(BeltGrid grid, Interpolation interpolation, CellBudget budget, WorkerPool pool)
     {
         shape = grid.Shape;
         transfer = new GridTransfer(grid, interpolation);
-        ends = ledger.L.Faces!;
-        this.ledger = ledger;
-        this.crew = crew;
-        top = ledger.Energy.Faces?.Upper is { IsSlope: false } upper ? upper : null;
+        ends = budget.L.Faces!;
+        this.budget = budget;
+        this.pool = pool;
+        top = budget.Energy.Faces?.Upper is { IsSlope: false } upper ? upper : null;
         carry = Carry;
         bringBack = BringBack;
         gains = new (double, double)[shape.Ls];
-        Overlap = new GridOverlap(grid, ledger);
+        Overlap = new GridOverlap(grid, budget);
         Psd = GC.AllocateUninitializedArray<double>(shape.Nodes);
         Kept = GC.AllocateUninitializedArray<double>(shape.Nodes);
-        scratches = crew.Each(() =>
+        scratches = pool.Each(() =>
             (
                 transfer.NewScratch(),
                 new double[shape.NodesPerShell],
@@ -68,18 +68,18 @@ internal sealed class RadialExchange
     public void ToRadial(double[] f)
     {
         local = f;
-        crew.For(shape.Ls, carry);
+        pool.For(shape.Ls, carry);
     }
 
-    /// <summary>Brings the result back, and books what the local grid gained by it.</summary>
+    /// <summary>Brings the result back, and tileFlows what the local grid gained by it.</summary>
     public void ToLocal(double[] f)
     {
         local = f;
-        crew.For(shape.Ls, bringBack);
+        pool.For(shape.Ls, bringBack);
         for (int l = 0; l < shape.Ls; l++)
         {
-            ledger.Totals.Add(Flow.AboveGrid, ledger.ShellWeights[l] * gains[l].Above);
-            ledger.Totals.Add(Flow.Transfer, ledger.ShellWeights[l] * (gains[l].All - gains[l].Above));
+            budget.Totals.Add(Flow.AboveGrid, budget.ShellWeights[l] * gains[l].Above);
+            budget.Totals.Add(Flow.Transfer, budget.ShellWeights[l] * (gains[l].All - gains[l].Above));
         }
     }
 
@@ -120,7 +120,7 @@ internal sealed class RadialExchange
         }
 
         ReadOnlySpan<double> areasAbove = Overlap.AboveRadialGrid(l);
-        gains[l].All = Ledger.Dot(gained, ledger.Areas(l));
-        gains[l].Above = Ledger.Dot(areasAbove, gained.AsSpan(gained.Length - areasAbove.Length));
+        gains[l].All = CellBudget.Dot(gained, budget.Areas(l));
+        gains[l].Above = CellBudget.Dot(areasAbove, gained.AsSpan(gained.Length - areasAbove.Length));
     }
 }

@@ -4,15 +4,15 @@ using Verb.Diffusion.Budget;
 namespace Verb.Diffusion.Radial;
 
 /// <summary>The radial terms of a problem on its mesh.</summary>
-internal sealed class RadialOperator(Mesh mesh, RadialTerms terms, Ledger ledger, bool central)
+internal sealed class RadialOperator(Mesh mesh, RadialTerms terms, CellBudget budget, bool central)
 {
     public Mesh Mesh => mesh;
 
-    public Ledger Ledger => ledger;
+    public CellBudget Budget => budget;
 
-    public CellAxis Cells => ledger.L;
+    public CellAxis Cells => budget.L;
 
-    public Faces Faces => ledger.L.Faces!;
+    public Faces Faces => budget.L.Faces!;
 
     /// <summary>The conservative form rather than the _LR one. On evenly spaced shells they are the same.</summary>
     public bool Central => central;

@@ -14,9 +14,9 @@ internal sealed class RadialStage<T> : IControlledStage
 {
     private readonly RadialOperator terms;
     private readonly RadialExchange? exchange;
-    private readonly Brightness? brightness;
+    private readonly PsdEnvelope? envelope;
     private readonly Shape shape;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly (IRadialStep<T> Step, WideArray<T> Psd, WideArray<T> Kept)[] workers;
     private readonly Flows[] flows;
     private readonly Action<int, int> advanceTile;
@@ -25,21 +25,21 @@ internal sealed class RadialStage<T> : IControlledStage
     private double days;
     private int misses;
 
-    public RadialStage(RadialOperator terms, RadialExchange? exchange, double? tolerance, Crew crew)
+    public RadialStage(RadialOperator terms, RadialExchange? exchange, double? tolerance, WorkerPool pool)
     {
         this.terms = terms;
         this.exchange = exchange;
         shape = terms.Mesh.Shape;
-        this.crew = crew;
+        this.pool = pool;
         advanceTile = AdvanceTile;
         tilesPerSector = (shape.NodesPerShell + RadialTile<T>.Lines - 1) / RadialTile<T>.Lines;
-        brightness = tolerance is null ? null : new Brightness(shape, crew);
-        workers = crew.Each(() =>
+        envelope = tolerance is null ? null : new PsdEnvelope(shape, pool);
+        workers = pool.Each(() =>
         {
             var tile = new RadialTile<T>(terms);
             IRadialStep<T> step = tolerance is null
                 ? new EulerStep<T>(tile)
-                : new PositiveRadialStep<T>(tile, brightness!, tolerance.Value);
+                : new PositiveRadialStep<T>(tile, envelope!, tolerance.Value);
             return (step, tile.NewArray(), tile.NewArray());
         });
         flows = new Flows[shape.Sectors * tilesPerSector];
@@ -62,18 +62,18 @@ internal sealed class RadialStage<T> : IControlledStage
         psd = exchange?.Psd ?? f;
         days = stepDays;
         exchange?.ToRadial(f);
-        brightness?.Measure(psd);
+        envelope?.Measure(psd);
 
         // With one energy f stays on the radial grid, but the content still counts it in the local grid's volumes.
-        Ledger ledger = terms.Ledger;
+        CellBudget budget = terms.Budget;
         bool staysOnRadialGrid = HasTwoGrids && exchange is null;
-        double before = staysOnRadialGrid ? ledger.Content(f) : 0;
-        crew.For(flows.Length, advanceTile);
-        ledger.Take(flows);
+        double before = staysOnRadialGrid ? budget.Content(f) : 0;
+        pool.For(flows.Length, advanceTile);
+        budget.Take(flows);
         exchange?.ToLocal(f);
         if (staysOnRadialGrid)
         {
-            ledger.Totals.Add(Flow.Transfer, ledger.Content(f) - before);
+            budget.Totals.Add(Flow.Transfer, budget.Content(f) - before);
         }
     }
 

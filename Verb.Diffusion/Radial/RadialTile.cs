@@ -114,7 +114,7 @@ internal sealed class RadialTile<T>
     }
 
     /// <summary>Gives each node the level of its shell and energy.</summary>
-    public void Read(Brightness brightness, WideArray<T> faint)
+    public void Read(PsdEnvelope envelope, WideArray<T> small)
     {
         int angles = terms.Mesh.Shape.Angles;
         for (int l = 0; l < ls; l++)
@@ -123,7 +123,7 @@ internal sealed class RadialTile<T>
             {
                 (int j, int k) = Math.DivRem(line + at, angles);
                 run = at + angles - k < count ? angles - k : Lines - at;
-                Doubles(faint, l).Slice(at, run).Fill(brightness.Faint(sector * ls + l, j));
+                Doubles(small, l).Slice(at, run).Fill(envelope.SmallBelow(sector * ls + l, j));
             }
         }
     }
@@ -139,14 +139,14 @@ internal sealed class RadialTile<T>
     /// <summary>Books a flow that changed the rows from one vector to another by these amounts of PSD.</summary>
     public void Account(Flow flow, WideArray<T> changes, int from, int to, ref Flows flows)
     {
-        Ledger ledger = terms.Ledger;
+        CellBudget budget = terms.Budget;
         for (int l = from / Width - 1; l < to / Width - 1; l++)
         {
             int shell = sector * ls + l;
             flows.Add(
                 flow,
-                ledger.RadialWeights[shell]
-                    * Ledger.Dot(ledger.RadialAreas(shell).Slice(line, count), Doubles(changes, l)));
+                budget.RadialWeights[shell]
+                    * CellBudget.Dot(budget.RadialAreas(shell).Slice(line, count), Doubles(changes, l)));
         }
     }
 
@@ -155,18 +155,18 @@ internal sealed class RadialTile<T>
     /// </summary>
     public (double All, double Below) Content(WideArray<T> psd, GridOverlap? overlap)
     {
-        Ledger ledger = terms.Ledger;
+        CellBudget budget = terms.Budget;
         double all = 0;
         double below = 0;
         for (int l = 0; l < ls; l++)
         {
             ReadOnlySpan<double> f = Doubles(psd, l);
-            all += ledger.RadialWeights[l] * Ledger.Dot(ledger.RadialAreas(l).Slice(line, count), f);
+            all += budget.RadialWeights[l] * CellBudget.Dot(budget.RadialAreas(l).Slice(line, count), f);
             ReadOnlySpan<double> areasBelow = overlap is null ? [] : overlap.BelowLocalGrid(l);
             if (line < areasBelow.Length)
             {
                 int end = Math.Min(line + count, areasBelow.Length);
-                below += ledger.RadialWeights[l] * Ledger.Dot(areasBelow[line..end], f);
+                below += budget.RadialWeights[l] * CellBudget.Dot(areasBelow[line..end], f);
             }
         }
 
@@ -197,6 +197,10 @@ internal sealed class RadialTile<T>
         }
     }
 
+    /// <summary>
+    /// Writes (1/G) ∂/∂L (G DLL ∂f/∂L) as Down (f inside − f) + Up (f outside − f). Low and high are the gaps to the
+    /// two neighbours; inside, here and outside are G DLL on the three shells.
+    /// </summary>
     private void ComputeRates()
     {
         WideArray<T> shells = this.shells;

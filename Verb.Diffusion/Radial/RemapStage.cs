@@ -13,25 +13,25 @@ internal sealed class RemapStage : IBuiltInStage
 {
     private readonly Mesh mesh;
     private readonly MatrixCursor lstar;
-    private readonly Ledger ledger;
-    private readonly Crew crew;
+    private readonly CellBudget budget;
+    private readonly WorkerPool pool;
     private readonly double[] oldL;
     private readonly double[] newL;
     private readonly double[][] scratches;
     private readonly Action<int, int> remapRow;
     private double[] psd = [];
 
-    public RemapStage(Mesh mesh, double startDay, Ledger ledger, Crew crew)
+    public RemapStage(Mesh mesh, double startDay, CellBudget budget, WorkerPool pool)
     {
         this.mesh = mesh;
-        this.ledger = ledger;
-        this.crew = crew;
+        this.budget = budget;
+        this.pool = pool;
         remapRow = RemapRow;
         lstar = mesh.L.Open();
         oldL = new double[mesh.Shape.Nodes];
         newL = new double[mesh.Shape.Nodes];
         Restart(startDay);
-        scratches = crew.Each(() => new double[3 * mesh.Shape.Ls]);
+        scratches = pool.Each(() => new double[3 * mesh.Shape.Ls]);
     }
 
     /// <summary>Takes f to lie on the L* of this day.</summary>
@@ -55,9 +55,9 @@ internal sealed class RemapStage : IBuiltInStage
         if (!oldL.AsSpan().SequenceEqual(newL))
         {
             psd = f;
-            double before = ledger.Content(f);
-            crew.For(mesh.Shape.Sectors * mesh.Shape.Energies, remapRow);
-            ledger.Totals.Add(Flow.Remapping, ledger.Content(f) - before);
+            double before = budget.Content(f);
+            pool.For(mesh.Shape.Sectors * mesh.Shape.Energies, remapRow);
+            budget.Totals.Add(Flow.Remapping, budget.Content(f) - before);
             newL.CopyTo(oldL, 0);
         }
     }

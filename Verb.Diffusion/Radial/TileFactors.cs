@@ -31,11 +31,15 @@ internal sealed class TileFactors<T>(RadialTile<T> tile)
         WideArray<T> loss = tile.Loss;
         WideArray<T> inverse = this.inverse;
         WideArray<T> carried = this.carried;
-        T step = days = stepDays;
+        days = stepDays;
+        T step = stepDays;
+
+        // Eliminating from the inside out leaves each row as f[i] = its right-hand side + carried[i] f[i + 1].
         carried.Span.Slice(tile.First - Width, Width).Fill(lowerRow ? 1 : 0);
         for (nint i = tile.First, end = tile.End; i < end; i++)
         {
-            T reciprocal = inverse[i] = 1 / (1 + step * (down[i] * (1 - carried[i - Width]) + up[i] + loss[i]));
+            T reciprocal = 1 / (1 + step * (down[i] * (1 - carried[i - Width]) + up[i] + loss[i]));
+            inverse[i] = reciprocal;
             carried[i] = step * up[i] * reciprocal;
         }
     }
@@ -50,6 +54,8 @@ internal sealed class TileFactors<T>(RadialTile<T> tile)
         nint first = tile.First;
         nint end = tile.End;
         T step = days;
+
+        // An end with a slope is either a row "f less its neighbour = value", or a half cell with an inflow.
         for (nint v = 0; v < Width && (lowerRow || lowerCell || upperCell); v++)
         {
             f[first - Width + v] = lowerRow ? tile.LowerEnd[v] : f[first - Width + v];
@@ -57,6 +63,7 @@ internal sealed class TileFactors<T>(RadialTile<T> tile)
             f[end - Width + v] += upperCell ? step * tile.UpperEnd[v] : 0;
         }
 
+        // The sweep outward.
         for (nint i = first; i < end; i++)
         {
             f[i] = T.MultiplyAdd(step, T.MultiplyAdd(down[i], f[i - Width], source[i]), f[i]) * inverse[i];
@@ -67,6 +74,7 @@ internal sealed class TileFactors<T>(RadialTile<T> tile)
             f[i] = (f[i - Width] + tile.UpperEnd[i - end]) / (1 - carried[i - Width]);
         }
 
+        // The sweep back inward.
         for (nint i = end - 1; i >= first - Width; i--)
         {
             f[i] = T.MultiplyAdd(carried[i], f[i + Width], f[i]);

@@ -69,10 +69,10 @@ internal sealed class MatrixReader(MatrixLayout layout, Quantity quantity, Input
             string data = folder.Find(row.Cells[0], row.Place);
             if (open.Contains(data) || open.Length > Limits.Nesting)
             {
-                throw row.Place.Error(
-                    $"\"{row.Cells[0]}\": "
-                        + $"{(open.Contains(data) ? "this .tab includes itself" : $".tab files may nest {Limits.Nesting} deep at most")}"
-                );
+                string cause = open.Contains(data)
+                    ? "this .tab includes itself"
+                    : $".tab files may nest {Limits.Nesting} deep at most";
+                throw row.Place.Error($"\"{row.Cells[0]}\": {cause}");
             }
 
             terms.AddRange(Terms(data, open).Select(new TabLine(row, layout, quantity, folder, period).Apply));

@@ -60,11 +60,15 @@ internal static class PltMatrix
             if (node == 0)
             {
                 columns = row.Length;
-                coordinates =
-                    columns == layout.Axes.Length + 1 ? columns - 1
-                    : columns == 1 || columns == layout.Sizes[^1] ? 0
-                    : throw reader.Place.Error(
+                if (columns == layout.Axes.Length + 1)
+                {
+                    coordinates = columns - 1;
+                }
+                else if (columns != 1 && columns != layout.Sizes[^1])
+                {
+                    throw reader.Place.Error(
                         $"found {columns} columns: expected the value alone, or {layout.AxisNames} and the value");
+                }
             }
 
             if (row.Length != columns || node == values.Length)

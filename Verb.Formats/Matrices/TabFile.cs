@@ -36,16 +36,19 @@ internal static class TabFile
     {
         string[] cells = row.Cells;
         bool Exists(string name) => name != Path.GetFileName(row.Place.File) && folder.Exists(name, row.Place);
-        return cells[0] != "-"
-            && !Heading.IsFileName(cells[0])
-            && !Array.Exists(
-                cells,
-                cell => Exists(cell) || (MatrixReader.IsMatrix(cell) && cell != Path.GetFileName(row.Place.File)))
-            && !(
-                cells.Length > 1
-                && Enumerable.Range(1, cells.Length - 1).All(i => cells[i] == "-" || row.TryNumber(i, out _)))
-            && !Array.Exists(
-                [".plt", ".pltb", ".lst", ".tab"],
-                extension => cells.Length == 1 && Exists(cells[0] + extension));
+        bool NamesFile(string cell) =>
+            Exists(cell) || (MatrixReader.IsMatrix(cell) && cell != Path.GetFileName(row.Place.File));
+        if (cells[0] == "-" || Heading.IsFileName(cells[0]) || Array.Exists(cells, NamesFile))
+        {
+            return false;
+        }
+
+        if (cells.Length == 1)
+        {
+            // A file's name without its extension is a mistyped term.
+            return !Array.Exists([".plt", ".pltb", ".lst", ".tab"], extension => Exists(cells[0] + extension));
+        }
+
+        return !Enumerable.Range(1, cells.Length - 1).All(i => cells[i] == "-" || row.TryNumber(i, out _));
     }
 }

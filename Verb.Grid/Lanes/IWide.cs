@@ -34,4 +34,10 @@ internal interface IWide<T>
 
     /// <summary>In each lane, a &lt; b ? then : otherwise.</summary>
     static abstract T IfLess(T a, T b, T then, T otherwise);
+
+    /// <summary>The sum of the lanes, in whatever order is quickest on this processor.</summary>
+    static abstract double QuickSum(T a);
+
+    /// <summary>A copy with one lane replaced.</summary>
+    static abstract T WithLane(T a, int lane, double value);
 }

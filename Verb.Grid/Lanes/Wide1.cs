@@ -50,4 +50,10 @@ internal readonly struct Wide1(double value) : IWide<Wide1>
 
     [MethodImpl(Inline)]
     public static Wide1 IfLess(Wide1 a, Wide1 b, Wide1 then, Wide1 otherwise) => a.v < b.v ? then : otherwise;
+
+    [MethodImpl(Inline)]
+    public static double QuickSum(Wide1 a) => a.v;
+
+    [MethodImpl(Inline)]
+    public static Wide1 WithLane(Wide1 a, int lane, double value) => value;
 }

@@ -52,4 +52,14 @@ internal readonly struct Wide8(Vector512<double> value) : IWide<Wide8>
     [MethodImpl(Inline)]
     public static Wide8 IfLess(Wide8 a, Wide8 b, Wide8 then, Wide8 otherwise) =>
         new(Vector512.ConditionalSelect(Vector512.LessThan(a.v, b.v), then.v, otherwise.v));
+
+    [MethodImpl(Inline)]
+    public static double QuickSum(Wide8 a) => Vector512.Sum(a.v);
+
+    [MethodImpl(Inline)]
+    public static Wide8 WithLane(Wide8 a, int lane, double value)
+    {
+        Vector512<double> isLane = Vector512.Equals(Vector512<double>.Indices, Vector512.Create((double)lane));
+        return new(Vector512.ConditionalSelect(isLane, Vector512.Create(value), a.v));
+    }
 }

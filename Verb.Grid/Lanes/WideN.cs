@@ -52,4 +52,14 @@ internal readonly struct WideN(Vector<double> value) : IWide<WideN>
     [MethodImpl(Inline)]
     public static WideN IfLess(WideN a, WideN b, WideN then, WideN otherwise) =>
         new(Vector.ConditionalSelect(Vector.LessThan(a.v, b.v), then.v, otherwise.v));
+
+    [MethodImpl(Inline)]
+    public static double QuickSum(WideN a) => Vector.Sum(a.v);
+
+    [MethodImpl(Inline)]
+    public static WideN WithLane(WideN a, int lane, double value)
+    {
+        Vector<double> isLane = Vector.Equals<double>(Vector<double>.Indices, Vector.Create((double)lane));
+        return new(Vector.ConditionalSelect(isLane, Vector.Create(value), a.v));
+    }
 }

@@ -12,11 +12,11 @@ internal sealed class AddedStage(string name, IStage stage) : IDisposable
 
     public double Electrons { get; set; }
 
-    public void Advance(double[] f, double endDay, double stepDays, Ledger ledger)
+    public void Advance(double[] f, double endDay, double stepDays, CellBudget budget)
     {
-        double before = ledger.Content(f);
+        double before = budget.Content(f);
         stage.Advance(f, endDay, stepDays);
-        Electrons += ledger.Content(f) - before;
+        Electrons += budget.Content(f) - before;
     }
 
     public void Save(Action<string, double[]> set)

@@ -59,7 +59,7 @@ internal sealed class BlowUpGuard(Problem problem, MatrixCursor[] inputs)
         {
             advice = $", after the stage {addedStage}";
         }
-        else if (problem.Method is Method.SplitCentral or Method.SplitLeftRight)
+        else if (problem.Method.IsSplit())
         {
             advice = "; the split methods take the mixed term explicitly, so try a shorter step or a block method";
         }

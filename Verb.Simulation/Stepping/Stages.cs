@@ -13,7 +13,7 @@ namespace Verb.Simulation.Stepping;
 /// <summary>The stages of a problem, built in the widest lanes that the processor has and the problem fills.</summary>
 internal sealed class Stages
 {
-    public Stages(Problem problem, Crew crew)
+    public Stages(Problem problem, WorkerPool pool)
     {
         Mesh mesh = problem.Mesh;
         Shape shape = problem.Mesh.Shape;
@@ -22,20 +22,20 @@ internal sealed class Stages
         Faces? ends = Faces.AlongL(problem.Radial?.Boundaries, shape, initial);
         Faces? energy = Faces.AlongEnergy(problem.Local?.Energy, shape, initial);
         Faces? angle = Faces.AlongAngle(problem.Local?.Angle, shape, initial);
-        Ledger = new Ledger(
+        Budget = new CellBudget(
             mesh,
             new(shape.Ls, ends, positive),
             new(shape.Energies, energy, positive),
             new(shape.Angles, angle, positive),
             problem.StartDay);
-        LocalOperator? localTerms = problem.Local is null ? null : new LocalOperator(mesh, problem.Local, Ledger);
-        bool central = problem.Method is not (Method.BlockLeftRight or Method.SplitLeftRight);
-        RadialOperator? radialTerms = ends is null ? null : new RadialOperator(mesh, problem.Radial!, Ledger, central);
-        Local = localTerms is null ? null : NewLocal(problem, localTerms, crew);
-        Radial = radialTerms is null ? null : NewRadial(problem, radialTerms, crew);
-        Positive = positive ? NewCycle(problem, crew) : null;
-        Remap = shape.Ls > 1 && !mesh.L.IsConstant ? new RemapStage(mesh, problem.StartDay, Ledger, crew) : null;
-        Floor = new FloorStage(shape, problem.Floor, Ledger, crew);
+        LocalOperator? localTerms = problem.Local is null ? null : new LocalOperator(mesh, problem.Local, Budget);
+        bool central = problem.Method.IsCentral();
+        RadialOperator? radialTerms = ends is null ? null : new RadialOperator(mesh, problem.Radial!, Budget, central);
+        Local = localTerms is null ? null : NewLocal(problem, localTerms, pool);
+        Radial = radialTerms is null ? null : NewRadial(problem, radialTerms, pool);
+        Positive = positive ? NewCycle(problem, pool) : null;
+        Remap = shape.Ls > 1 && !mesh.L.IsConstant ? new RemapStage(mesh, problem.StartDay, Budget, pool) : null;
+        Floor = new FloorStage(shape, problem.Floor, Budget, pool);
         FloorBetween = problem.FloorBetweenStages && problem.Floor is not null ? Floor : null;
         MatrixCursor?[] inputs =
         [
@@ -51,7 +51,7 @@ internal sealed class Stages
         Inputs = [.. inputs.OfType<MatrixCursor>()];
     }
 
-    public Ledger Ledger { get; }
+    public CellBudget Budget { get; }
 
     /// <summary>Null while L* stands still.</summary>
     public RemapStage? Remap { get; }
@@ -72,7 +72,7 @@ internal sealed class Stages
     /// <summary>The boundaries and sources: all that can raise the largest value of f.</summary>
     public MatrixCursor[] Inputs { get; }
 
-    private static IBuiltInStage NewLocal(Problem problem, LocalOperator terms, Crew crew)
+    private static IBuiltInStage NewLocal(Problem problem, LocalOperator terms, WorkerPool pool)
     {
         int shells = terms.Shape.Shells;
         if (shells == 1)
@@ -85,32 +85,32 @@ internal sealed class Stages
         IBuiltInStage New<T>()
             where T : unmanaged, IWide<T> =>
             problem.Method == Method.Positive
-                ? new PositiveStage<T>(terms, problem.Tolerance, crew)
-                : new ClassicStage<T>(terms, problem.Method, crew);
+                ? new PositiveStage<T>(terms, problem.Tolerance, pool)
+                : new ClassicStage<T>(terms, problem.Method, pool);
     }
 
-    private static IControlledStage NewRadial(Problem problem, RadialOperator terms, Crew crew)
+    private static IControlledStage NewRadial(Problem problem, RadialOperator terms, WorkerPool pool)
     {
         RadialExchange? exchange = problem.Mesh.Belt is { Shape.Energies: > 1 } belt
-            ? new RadialExchange(belt, problem.Interpolation, terms.Ledger, crew)
+            ? new RadialExchange(belt, problem.Interpolation, terms.Budget, pool)
             : null;
         return Vector512.IsHardwareAccelerated ? New<Wide8>() : New<WideN>();
 
         RadialStage<T> New<T>()
             where T : unmanaged, IWide<T> =>
-            new(terms, exchange, problem.Method == Method.Positive ? problem.Tolerance : null, crew);
+            new(terms, exchange, problem.Method == Method.Positive ? problem.Tolerance : null, pool);
     }
 
-    private StrangStage? NewCycle(Problem problem, Crew crew)
+    private StrangStage? NewCycle(Problem problem, WorkerPool pool)
     {
         var local = (IControlledStage?)Local;
         if (local is not null && Radial is not null)
         {
-            var splittingError = new SplittingError(problem.Shape, Ledger, crew);
-            return new StrangStage(local, (Radial, splittingError), Ledger, problem.Tolerance);
+            var splittingError = new SplittingError(problem.Shape, Budget, pool);
+            return new StrangStage(local, (Radial, splittingError), Budget, problem.Tolerance);
         }
 
         IControlledStage? lone = local ?? Radial;
-        return lone is null ? null : new StrangStage(lone, null, Ledger, problem.Tolerance);
+        return lone is null ? null : new StrangStage(lone, null, Budget, problem.Tolerance);
     }
 }

@@ -30,6 +30,7 @@ internal abstract record Spectrum
 /// <summary>Power that goes as exp(−((f − centre)/width)²) between two cut-offs.</summary>
 internal sealed record GaussianSpectrum(double Centre, double Width, double Min, double Max) : Spectrum
 {
+    /// <summary>The Gaussian is negligible this many widths from its centre.</summary>
     private const double Reach = 5;
 
     private readonly double area =
@@ -70,13 +71,9 @@ internal sealed record TabulatedSpectrum(double[] Frequencies, double[] Powers) 
         List<double> nodes = [Band.Min];
         foreach (double next in Frequencies.AsSpan(1))
         {
-            nodes.AddRange(
-                Between(
-                        nodes[^1],
-                        next,
-                        (int)Math.Max(1, Math.Ceiling((Wavenumber(next, pole) - Wavenumber(nodes[^1], pole)) / step)),
-                        pole)
-                    .AsSpan(1));
+            double gap = Wavenumber(next, pole) - Wavenumber(nodes[^1], pole);
+            int pieces = (int)Math.Max(1, Math.Ceiling(gap / step));
+            nodes.AddRange(Between(nodes[^1], next, pieces, pole).AsSpan(1));
         }
 
         return [.. nodes];

@@ -16,14 +16,18 @@ internal readonly record struct Ions(double Helium = 0, double Oxygen = 0)
 /// <param name="Ions">The ion mix.</param>
 internal readonly record struct ColdPlasma(double FpeOverFce, double Field, Ions Ions)
 {
-    /// <summary>The proton gyrofrequency over the electron's. He⁺ has a quarter of it and O⁺ a sixteenth.</summary>
+    /// <summary>
+    /// The proton gyrofrequency over the electron's (CODATA 2018). He⁺ has a quarter of it and O⁺ a sixteenth.
+    /// </summary>
     public const double ProtonGyrofrequency = 1 / 1836.15267;
 
+    /// <summary>e / (2π m) for the electron (CODATA 2018).</summary>
     private const double GyrofrequencyHzPerGauss = 2.79924898e6;
 
     /// <summary>The equatorial electron gyrofrequency.</summary>
     public static double GyrofrequencyHz(double l) => GyrofrequencyHzPerGauss * Dipole.FieldGauss(l);
 
+    /// <summary>Sums the parts of the species in R, L and P, and in their derivatives in frequency.</summary>
     public Dielectric At(double frequency)
     {
         ReadOnlySpan<double> shares = [1, Ions.Hydrogen, Ions.Helium, Ions.Oxygen];

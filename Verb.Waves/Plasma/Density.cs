@@ -3,6 +3,7 @@ namespace Verb.Waves.Plasma;
 /// <summary>A model of the equatorial electron density.</summary>
 internal abstract record Density
 {
+    /// <summary>√(n e² / ε0 m) / 2π for one electron in a cubic centimetre.</summary>
     private const double PlasmaHzAtOnePerCm3 = 8978.66;
 
     /// <summary>
@@ -43,8 +44,13 @@ internal sealed record CarpenterAndersonPlasmasphere : Density
 /// </summary>
 internal sealed record DentonPlasmasphere : Density
 {
-    public override double FpeOverFce(double l) =>
-        FromPerCm3(Math.Pow(10, 3.78 - 0.324 * l + (0.00127 * 78 - 0.0635) * Math.Exp((2 - l) / 1.5)), l);
+    private const double SunspotNumber = 78;
+
+    public override double FpeOverFce(double l)
+    {
+        double solarCycleTerm = (0.00127 * SunspotNumber - 0.0635) * Math.Exp((2 - l) / 1.5);
+        return FromPerCm3(Math.Pow(10, 3.78 - 0.324 * l + solarCycleTerm), l);
+    }
 }
 
 /// <summary>One density at every L.</summary>

@@ -4,16 +4,6 @@ using Doubles = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Verb.Waves.Plasma;
 
-/// <summary>The branch of the dispersion relation, named for its polarisation along the field.</summary>
-internal enum WaveMode
-{
-    /// <summary>Right-handed: chorus, hiss, lightning and transmitter waves.</summary>
-    Whistler,
-
-    /// <summary>Left-handed: electromagnetic ion cyclotron waves.</summary>
-    Emic,
-}
-
 /// <summary>Stix's dielectric elements, or their derivatives.</summary>
 internal readonly record struct Stix(double R, double L, double P)
 {
@@ -46,11 +36,11 @@ internal readonly record struct Dielectric(double Frequency, Stix Value, Stix Sl
     /// The tangent of a mode's resonance cone; infinite where there is no cone, or it is the other mode's.
     /// </summary>
     public double ConeTangent(WaveMode mode) =>
-        Value.P * Value.S < 0 && (Value.P * Value.D < 0) == (mode == WaveMode.Whistler)
+        Value.P * Value.S < 0 && (Value.P * Value.D < 0) == mode.IsRightHanded()
             ? Math.Sqrt(-Value.P / Value.S)
             : double.PositiveInfinity;
 
-    public bool PropagatesAlongTheField(WaveMode mode) => (mode == WaveMode.Whistler ? Value.R : Value.L) > 0;
+    public bool PropagatesAlongTheField(WaveMode mode) => (mode.IsRightHanded() ? Value.R : Value.L) > 0;
 
     /// <summary>
     /// The root of A n⁴ − B n² + C = 0 that becomes R (whistler) or L (EMIC) as the wave normal turns along the field.
@@ -63,7 +53,9 @@ internal readonly record struct Dielectric(double Frequency, Stix Value, Stix Sl
         double p = Value.P;
         double s = Value.S;
         double d = Value.D;
-        double hand = mode == WaveMode.Whistler ? 1 : -1;
+        double hand = mode.IsRightHanded() ? 1 : -1;
+
+        // n² = (B ± F) / 2A. F² = B² − 4AC is written as a sum of squares, in which nothing cancels.
         Doubles sin2 = sin * sin;
         Doubles cos2 = cos * cos;
         Doubles across = (r * l - p * s) * sin2;
@@ -74,6 +66,7 @@ internal readonly record struct Dielectric(double Frequency, Stix Value, Stix Sl
         Doubles n2 = (b + root) / (2 * a);
         Doubles n = Sqrt(n2);
 
+        // The derivative of the dispersion relation in frequency gives that of n, and so the group velocity.
         double rlSlope = Slope.R * l + r * Slope.L;
         double cSlope = Slope.P * r * l + p * rlSlope;
         Doubles aSlope = Slope.S * sin2 + Slope.P * cos2;

@@ -14,21 +14,26 @@ internal sealed class BounceAverage
     /// <summary>Rises whenever a change alters the results, which retires cached tables.</summary>
     public const int Revision = 5;
 
-    /// <summary>
-    /// The steps along the bounce: some to begin with, more for each degree of latitude within the waves, and a few in
-    /// every zone.
-    /// </summary>
+    /// <summary>The steps along the bounce to begin with.</summary>
     private const double LeastSteps = 8;
+
+    /// <summary>Further steps for each degree of latitude within the waves.</summary>
     private const double StepsPerDegree = 1.6;
+
+    /// <summary>The fewest steps in a zone of wave normals.</summary>
     private const double LeastPerZone = 4;
 
-    /// <summary>
-    /// The frequency steps and the wave normals, for waves that span <see cref="WideDegrees"/> of latitude or more.
-    /// </summary>
+    /// <summary>The next three counts are for waves that span this much latitude or more; others get more.</summary>
+    private const double WideDegrees = 35;
+
     private const double FrequencySteps = 40;
     private const double NormalsPerDegree = 0.5;
     private const double LeastNormals = 16;
-    private const double WideDegrees = 35;
+
+    /// <summary>The frequencies are spaced as for a pole of at least this multiple of the band's top.</summary>
+    private const double LeastPoleOverBand = 1.3;
+
+    private const double PicoteslaPerGauss = 1e8;
 
     /// <summary>
     /// A rate whose even and odd normals differ by more than this share of it is computed again, with
@@ -59,10 +64,20 @@ internal sealed class BounceAverage
     public BounceAverage(WaveModel wave)
     {
         this.wave = wave;
-        int aligned = wave.Mode == WaveMode.Whistler ? 1 : -1;
-        (lowest, highest, refinement) = wave.Obliquity is { } oblique
-            ? (-oblique.Resonances, oblique.Resonances, wave.Refinement)
-            : (aligned, aligned, AlignedFactor * wave.Refinement);
+        if (wave.Obliquity is { } oblique)
+        {
+            lowest = -oblique.Resonances;
+            highest = oblique.Resonances;
+            refinement = wave.Refinement;
+        }
+        else
+        {
+            // Along the field only the first cyclotron resonance of the wave's own hand is left.
+            lowest = wave.Mode.IsRightHanded() ? 1 : -1;
+            highest = lowest;
+            refinement = AlignedFactor * wave.Refinement;
+        }
+
         bessel = new BesselCoupling(Math.Abs(highest), Resolved * wave.Refinement);
     }
 
@@ -92,14 +107,9 @@ internal sealed class BounceAverage
         idleStores.Push(store);
 
         // (π/2) Ω (Bw/B)² γ/u², with half of the power each way.
-        double fieldPicotesla = 1e8 * Dipole.FieldGauss(l);
-        double perDay =
-            Math.PI
-            / 4
-            * Math.Tau
-            * ColdPlasma.GyrofrequencyHz(l)
-            * Dipole.SecondsPerDay
-            / (fieldPicotesla * fieldPicotesla);
+        double fieldPicotesla = PicoteslaPerGauss * Dipole.FieldGauss(l);
+        double perSecond = Math.PI / 4 * Math.Tau * ColdPlasma.GyrofrequencyHz(l);
+        double perDay = perSecond * Dipole.SecondsPerDay / (fieldPicotesla * fieldPicotesla);
         for (int e = 0; e < rates.Length; e++)
         {
             rates[e] = rates[e].Scaled(perDay * electrons[e].Gamma / Math.Pow(electrons[e].Momentum, 2));
@@ -134,9 +144,8 @@ internal sealed class BounceAverage
                 Rates even = halves[0][e];
                 Rates odd = halves[1][e];
                 rates[e] += even + odd;
-                imbalance[e] = (
-                    imbalance[e].Daa + Math.Abs(even.Daa - odd.Daa),
-                    imbalance[e].Dpp + Math.Abs(even.Dpp - odd.Dpp));
+                imbalance[e].Daa += Math.Abs(even.Daa - odd.Daa);
+                imbalance[e].Dpp += Math.Abs(even.Dpp - odd.Dpp);
             }
         }
 
@@ -151,7 +160,7 @@ internal sealed class BounceAverage
     /// </summary>
     private double Pole(double l) =>
         Math.Max(
-            1.3 * wave.Spectrum.Band.Max,
+            LeastPoleOverBand * wave.Spectrum.Band.Max,
             Math.Cos(double.DegreesToRadians(wave.Obliquity?.Zones[0].MaxDegrees ?? 0)) / wave.UnitAt(l));
 
     /// <summary>
@@ -170,12 +179,14 @@ internal sealed class BounceAverage
         double rows = LeastSteps + StepsPerDegree * span;
         double boost = Math.Max(1, Math.Sqrt((LeastSteps + StepsPerDegree * WideDegrees) / rows));
         double[] frequencies = wave.Spectrum.Nodes(refinement * (int)(FrequencySteps * boost), Pole(l));
-        int Normals(WaveNormalZone zone) =>
-            normalsFactor
-            * refinement
-            * 4
-            * (int)
-                Math.Round(boost * Math.Max(LeastNormals, NormalsPerDegree * (zone.MaxDegrees - zone.MinDegrees)) / 4);
+
+        // Normals are solved four at a time.
+        int Normals(WaveNormalZone zone)
+        {
+            double wanted = boost * Math.Max(LeastNormals, NormalsPerDegree * (zone.MaxDegrees - zone.MinDegrees));
+            return normalsFactor * refinement * 4 * (int)Math.Round(wanted / 4);
+        }
+
         WaveNormalZone?[] zones = wave.Obliquity?.Zones ?? new WaveNormalZone?[1];
         for (int i = 0; i < zones.Length; i++)
         {

@@ -27,12 +27,18 @@ internal readonly record struct Quad(Vector256<float> A, Vector256<float> B, Vec
             return new Quad(Column(a, b, c, d, 0), Column(a, b, c, d, 1), Column(a, b, c, d, 2), Column(a, b, c, d, 3));
         }
 
-        (a, b, c, d) = (Avx.UnpackLow(a, b), Avx.UnpackLow(c, d), Avx.UnpackHigh(a, b), Avx.UnpackHigh(c, d));
+        // A 4 × 4 transpose in each half of the vectors. A shuffle takes the same pair from both of its arguments.
+        const byte FirstPairs = 0x44;
+        const byte SecondPairs = 0xEE;
+        Vector256<float> lowAB = Avx.UnpackLow(a, b);
+        Vector256<float> lowCD = Avx.UnpackLow(c, d);
+        Vector256<float> highAB = Avx.UnpackHigh(a, b);
+        Vector256<float> highCD = Avx.UnpackHigh(c, d);
         return new Quad(
-            Avx.Shuffle(a, b, 0x44),
-            Avx.Shuffle(a, b, 0xEE),
-            Avx.Shuffle(c, d, 0x44),
-            Avx.Shuffle(c, d, 0xEE));
+            Avx.Shuffle(lowAB, lowCD, FirstPairs),
+            Avx.Shuffle(lowAB, lowCD, SecondPairs),
+            Avx.Shuffle(highAB, highCD, FirstPairs),
+            Avx.Shuffle(highAB, highCD, SecondPairs));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -42,11 +42,15 @@ internal sealed class ResonantCells(WavePlane plane, int lowest, int highest)
             Vector256<sbyte> c = Create(parts, i + columns);
             Vector256<sbyte> d = Create(parts, i + columns + 1);
             Vector256<sbyte> resonances = (Max(Max(a, b), Max(c, d)) - Min(Min(a, b), Min(c, d))) & Create(open, i);
-            for (
-                int rank = 0;
-                GreaterThan(resonances, Create((sbyte)rank)).ExtractMostSignificantBits() is not 0 and var lanes;
-                rank++)
+            for (int rank = 0; ; rank++)
             {
+                // One bit for each cell through which more than this many resonances pass.
+                uint lanes = GreaterThan(resonances, Create((sbyte)rank)).ExtractMostSignificantBits();
+                if (lanes == 0)
+                {
+                    break;
+                }
+
                 count = Append(count, (i << RankBits) + rank, lanes);
             }
         }
@@ -70,11 +74,14 @@ internal sealed class ResonantCells(WavePlane plane, int lowest, int highest)
         {
             Span<int> four = entries.AsSpan(count, 4);
             four[0] = first + (BitOperations.TrailingZeroCount(lanes) << RankBits);
-            four[1] = first + (BitOperations.TrailingZeroCount(lanes &= lanes - 1) << RankBits);
-            four[2] = first + (BitOperations.TrailingZeroCount(lanes &= lanes - 1) << RankBits);
-            four[3] = first + (BitOperations.TrailingZeroCount(lanes &= lanes - 1) << RankBits);
-            lanes = lanes & (lanes - 1);
-            count = count + 4;
+            lanes &= lanes - 1;
+            four[1] = first + (BitOperations.TrailingZeroCount(lanes) << RankBits);
+            lanes &= lanes - 1;
+            four[2] = first + (BitOperations.TrailingZeroCount(lanes) << RankBits);
+            lanes &= lanes - 1;
+            four[3] = first + (BitOperations.TrailingZeroCount(lanes) << RankBits);
+            lanes &= lanes - 1;
+            count += 4;
         } while (lanes != 0);
         return end;
     }

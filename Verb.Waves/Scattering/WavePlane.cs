@@ -193,8 +193,9 @@ internal sealed class WavePlane
         sbyte[] isCell = new sbyte[Nodes + Padding];
         for (int i = 0; i < Nodes - Columns; i++)
         {
-            isCell[i] = (sbyte)(
-                (i + 1) % Columns != 0 && (mode == WaveMode.Whistler || bands[i + 1] == bands[i + Columns]) ? -1 : 0);
+            bool isLastColumn = (i + 1) % Columns == 0;
+            bool crossesStopBand = !mode.IsRightHanded() && bands[i + 1] != bands[i + Columns];
+            isCell[i] = (sbyte)(isLastColumn || crossesStopBand ? 0 : -1);
         }
 
         foreach (sbyte[] open in Sheets.Select(sheet => sheet.Open))

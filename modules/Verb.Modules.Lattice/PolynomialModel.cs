@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using Verb.Grid.Lanes;
 
 namespace Verb.Modules.Lattice;
 
@@ -48,7 +49,7 @@ public sealed class PolynomialModel : FieldModel
     public override double SecondDerivative(int field, ReadOnlySpan<double> values, double scaleFactor) => Monomial.Sum(Second[field], values, scaleFactor);
 
     internal override NodeRuns OverRuns(FieldArrays fields, double scaleFactor) =>
-        Vector512.IsHardwareAccelerated && fields.RunLength >= 4 * EightLanes.Count ? new PolynomialRuns<EightLanes>(this, fields, scaleFactor)
-        : fields.RunLength >= 4 * NativeLanes.Count ? new PolynomialRuns<NativeLanes>(this, fields, scaleFactor)
+        Vector512.IsHardwareAccelerated && fields.RunLength >= 4 * Wide8.Lanes ? new PolynomialRuns<Wide8>(this, fields, scaleFactor)
+        : fields.RunLength >= 4 * WideN.Lanes ? new PolynomialRuns<WideN>(this, fields, scaleFactor)
         : base.OverRuns(fields, scaleFactor);
 }

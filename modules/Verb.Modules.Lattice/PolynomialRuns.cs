@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Verb.Grid.Lanes;
 
 namespace Verb.Modules.Lattice;
 
 /// <summary>Evaluates a polynomial on four vectors of nodes at a time, which spreads the cost of walking its terms and keeps four products in flight.</summary>
 internal sealed class PolynomialRuns<T>(PolynomialModel model, FieldArrays fields, double scaleFactor) : NodeRuns(model, fields, scaleFactor)
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, IWide<T>
 {
     private readonly Monomial[] value = Frozen(model.Value, scaleFactor);
     private readonly Monomial[][] first = Array.ConvertAll(model.First, terms => Frozen(terms, scaleFactor));
@@ -28,10 +29,10 @@ internal sealed class PolynomialRuns<T>(PolynomialModel model, FieldArrays field
         ref double origin = ref Fields[0][start];
         nint stride = Fields.Stride;
         T total = default;
-        for (int i = 0; i < count / T.Count; i += 4)
+        for (int i = 0; i < count / T.Lanes; i += 4)
         {
             T s0 = default, s1 = default, s2 = default, s3 = default;
-            ref double block = ref Unsafe.Add(ref origin, i * T.Count);
+            ref double block = ref Unsafe.Add(ref origin, i * T.Lanes);
             foreach (ref readonly Monomial term in terms.AsSpan())
             {
                 T p0 = term.Coefficient, p1 = p0, p2 = p0, p3 = p0;
@@ -60,6 +61,6 @@ internal sealed class PolynomialRuns<T>(PolynomialModel model, FieldArrays field
             }
         }
 
-        return total.Sum;
+        return T.QuickSum(total);
     }
 }

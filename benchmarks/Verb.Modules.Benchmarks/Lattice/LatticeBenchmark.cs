@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.Intrinsics;
+using Verb.Grid.Lanes;
 using Verb.Modules.Lattice;
 
 namespace Verb.Modules.Benchmarks.Lattice;
@@ -18,7 +19,7 @@ internal static class LatticeBenchmark
         (string Name, Action<double, int> Advance)[] rivals = [("scalar loop", scalar.Advance), ("vectors, 1 thread", one.Advance), ($"vectors, {all.Threads} threads", all.Advance)];
         (double Wall, double Cpu)[][] times = [.. Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(rivals, rival => Time(rival.Advance)))];
 
-        Console.WriteLine($"{box.Nodes}^3 nodes, 2 fields, {(Vector512.IsHardwareAccelerated ? EightLanes.Count : NativeLanes.Count)} lanes; millions of node updates a second, median of {Rounds} rounds of {Steps} steps");
+        Console.WriteLine($"{box.Nodes}^3 nodes, 2 fields, {(Vector512.IsHardwareAccelerated ? Wide8.Lanes : WideN.Lanes)} lanes; millions of node updates a second, median of {Rounds} rounds of {Steps} steps");
         Console.WriteLine($"{"",-20}{"by wall time",14}{"by CPU time",14}");
         for (int i = 0; i < rivals.Length; i++)
         {

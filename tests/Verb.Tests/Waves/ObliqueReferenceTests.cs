@@ -30,9 +30,9 @@ public class ObliqueReferenceTests(ITestOutputHelper output)
     {
         Rates found = LocalRates.PerSecond(Chorus, LocalRates.ShellWithGyrofrequency(9511), energyMeV, degrees);
         output.WriteLine($"{energyMeV} MeV, {degrees} degrees: ratios {found.Daa / daa:F3} {found.Dpa / dpa:F3} {found.Dpp / dpp:F3}");
-        Near.Equal(daa, found.Daa, 0.02);
-        Near.Equal(dpa, found.Dpa, 0.02);
-        Near.Equal(dpp, found.Dpp, 0.02);
+        Near.Equal(daa, found.Daa, 0.005);
+        Near.Equal(dpa, found.Dpa, 0.005);
+        Near.Equal(dpp, found.Dpp, 0.005);
     }
 
     [SkippableFact]
@@ -41,8 +41,8 @@ public class ObliqueReferenceTests(ITestOutputHelper output)
         using var folder = new WaveFolder();
         double[][] rows = [.. Row.ReadData(Checkout.Shared("data/waves/chorus-day-oblique.csv")).Select(row => Array.ConvertAll(row.Cells, double.Parse))];
         WaveTable[] found = Array.ConvertAll(rows, row => folder.Standard("chorus-day").Table([new TableShell(4.5, [row[0]], [double.DegreesToRadians(row[1])])], 4, 1, null));
-        AssertMedian("Daa", rows.Zip(found, (row, table) => table.Daa![0] / row[2]));
-        AssertMedian("Dpp", rows.Zip(found, (row, table) => table.Dpp![0] / row[3]));
+        AssertMedian("Daa", rows.Zip(found, (row, table) => table.Daa![0] / row[2]), ratio: 1, spread: 0.05, sameSign: 1);
+        AssertMedian("Dpp", rows.Zip(found, (row, table) => table.Dpp![0] / row[3]), ratio: 1, spread: 0.12, sameSign: 1);
     }
 
     [SkippableFact]
@@ -59,9 +59,10 @@ public class ObliqueReferenceTests(ITestOutputHelper output)
                 (table.Shape.Index(0, j, k), new Rates(lines.Sum(line => line[j].Daa), lines.Sum(line => line[j].Dpa), lines.Sum(line => line[j].Dpp)).Scaled(0.25))));
         }
 
-        AssertMedian("Daa", found.Select(node => node.Sum.Daa / table.Daa![node.Node]));
-        AssertMedian("Dpa", found.Select(node => node.Sum.Dpa / table.Dpa![node.Node]));
-        AssertMedian("Dpp", found.Select(node => node.Sum.Dpp / table.Dpp![node.Node]));
+        // The table comes with no wave parameters. An independent code met it with these ratios for the same sectors.
+        AssertMedian("Daa", found.Select(node => node.Sum.Daa / table.Daa![node.Node]), ratio: 1.16, spread: 0.2, sameSign: 0.99);
+        AssertMedian("Dpa", found.Select(node => node.Sum.Dpa / table.Dpa![node.Node]), ratio: 1.03, spread: 0.14, sameSign: 0.94);
+        AssertMedian("Dpp", found.Select(node => node.Sum.Dpp / table.Dpp![node.Node]), ratio: 0.92, spread: 0.13, sameSign: 0.99);
     }
 
     private static BounceAverage Sector(double fromDegrees, double toDegrees, double picotesla, double fpeOverFce) => new(Chorus with
@@ -74,12 +75,14 @@ public class ObliqueReferenceTests(ITestOutputHelper output)
     });
 
     /// <summary>The ratios keep their sign, so a wrong sign counts as more than 100% off.</summary>
-    private void AssertMedian(string name, IEnumerable<double> all)
+    private void AssertMedian(string name, IEnumerable<double> all, double ratio, double spread, double sameSign)
     {
         double[] ratios = [.. all];
-        double miss = ratios.Select(ratio => Math.Abs(ratio - 1)).Median();
+        double miss = ratios.Select(each => Math.Abs(each - 1)).Median();
         output.WriteLine($"{name}: {ratios.Length} nodes, median ratio {ratios.Median():F3}, 10 to 90% {ratios.Percentile(10):F2} to {ratios.Percentile(90):F2}, "
-            + $"median difference {miss:P1}, same sign {ratios.Count(ratio => ratio > 0) / (double)ratios.Length:P1}");
-        Assert.InRange(miss, 0, 0.25);
+            + $"median difference {miss:P1}, same sign {ratios.Count(each => each > 0) / (double)ratios.Length:P1}");
+        Assert.InRange(miss, 0, spread);
+        Assert.InRange(ratios.Count(each => each > 0) / (double)ratios.Length, sameSign, 1);
+        Assert.InRange(ratios.Median() / ratio, 0.95, 1.05);
     }
 }

@@ -7,7 +7,7 @@ namespace Verb.Diffusion.Positive;
 /// <param name="days">The span.</param>
 /// <param name="order">The power of the sub-step by which its error grows.</param>
 /// <param name="deepest">The most halvings.</param>
-internal struct StepLadder(double days, int order, int deepest)
+internal struct StepSizeControl(double days, int order, int deepest)
 {
     /// <summary>
     /// Past this many attempts the span is finished in long strides, so that a problem with no smooth solution cannot
@@ -15,8 +15,17 @@ internal struct StepLadder(double days, int order, int deepest)
     /// </summary>
     private const int MostAttempts = 1024;
 
+    private const int MostHalvingsAtOnce = 3;
+
+    /// <summary>The length doubles when its error is then expected below this share of the tolerance.</summary>
+    private const double SafetyFactor = 0.7;
+
+    /// <summary>How often the span has been halved.</summary>
     private int level;
+
     private int attempts;
+
+    /// <summary>The time covered, in sub-steps of the present length.</summary>
     private long taken;
 
     /// <summary>The length of the next sub-step.</summary>
@@ -45,22 +54,28 @@ internal struct StepLadder(double days, int order, int deepest)
     /// </summary>
     public bool Accepts(double error)
     {
-        bool givenUp = ++attempts > MostAttempts;
-        if (!(error <= 1) && level < deepest && (!givenUp || double.IsPositiveInfinity(error)))
+        attempts++;
+        bool givenUp = attempts > MostAttempts;
+
+        // A NaN fails.
+        bool passes = error <= 1;
+        if (!passes && level < deepest && (!givenUp || double.IsPositiveInfinity(error)))
         {
-            int halvings = Math.Min(
-                error < 1e6 ? (int)Math.Clamp(Math.Ceiling(Math.Log2(error) / order), 1, 3) : 3,
-                deepest - level);
-            level = level + halvings;
-            taken = taken << halvings;
+            double needed = double.IsNaN(error) ? MostHalvingsAtOnce : Math.Ceiling(Math.Log2(error) / order);
+            int halvings = Math.Min((int)Math.Clamp(needed, 1, MostHalvingsAtOnce), deepest - level);
+            level += halvings;
+            taken <<= halvings;
             return false;
         }
 
-        FellShort |= !(error <= 1);
-        if (++taken % 2 == 0 && !IsDone && (givenUp || error * (1 << order) < 0.7))
+        FellShort |= !passes;
+        taken++;
+
+        // The length can double only where a sub-step of twice the length would begin.
+        if (taken % 2 == 0 && !IsDone && (givenUp || error * (1 << order) < SafetyFactor))
         {
-            level = level - 1;
-            taken = taken / 2;
+            level--;
+            taken /= 2;
         }
 
         return true;

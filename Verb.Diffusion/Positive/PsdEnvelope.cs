@@ -5,42 +5,42 @@ using Verb.Grid.Lanes;
 namespace Verb.Diffusion.Positive;
 
 /// <summary>
-/// For each shell and energy of a field, the level below which its nodes count as faint: the envelope of
+/// For each shell and energy of a field, the level below which its nodes count as small: the envelope of
 /// <see cref="ErrorScale"/>, along L too.
 /// </summary>
-internal sealed class Brightness
+internal sealed class PsdEnvelope
 {
     private readonly Shape shape;
-    private readonly Crew crew;
+    private readonly WorkerPool pool;
     private readonly double[] levels;
     private readonly Action<int, int> measureShell;
     private double[] field = [];
 
-    public Brightness(Shape shape, Crew crew)
+    public PsdEnvelope(Shape shape, WorkerPool pool)
     {
         this.shape = shape;
-        this.crew = crew;
+        this.pool = pool;
         levels = new double[shape.Shells * shape.Energies];
         measureShell = MeasureShell;
     }
 
-    public double Faint(int shell, int energy) => levels[shell * shape.Energies + energy];
+    public double SmallBelow(int shell, int energy) => levels[shell * shape.Energies + energy];
 
     public void Measure(double[] f)
     {
         field = f;
-        crew.For(shape.Shells, measureShell);
+        pool.For(shape.Shells, measureShell);
         for (int sector = 0; sector < shape.Sectors; sector++)
         {
             Span<double> belt = levels.AsSpan(sector * shape.Ls * shape.Energies, shape.Ls * shape.Energies);
             for (int i = shape.Energies; i < belt.Length; i++)
             {
-                belt[i] = double.MaxNative(belt[i], ErrorScale.Faint * belt[i - shape.Energies]);
+                belt[i] = double.MaxNative(belt[i], ErrorScale.SmallShare * belt[i - shape.Energies]);
             }
 
             for (int i = belt.Length - shape.Energies - 1; i >= 0; i--)
             {
-                belt[i] = double.MaxNative(belt[i], ErrorScale.Faint * belt[i + shape.Energies]);
+                belt[i] = double.MaxNative(belt[i], ErrorScale.SmallShare * belt[i + shape.Energies]);
             }
         }
     }
@@ -51,13 +51,13 @@ internal sealed class Brightness
         for (int j = 0; j < rows.Length; j++)
         {
             ReadOnlySpan<double> row = field.AsSpan(shape.Index(shell, j, 0), shape.Angles);
-            double brightest = 0;
+            double peak = 0;
             foreach (double value in row)
             {
-                brightest = double.MaxNative(brightest, value);
+                peak = double.MaxNative(peak, value);
             }
 
-            rows[j] = brightest;
+            rows[j] = peak;
         }
 
         ErrorScale.Envelope(MemoryMarshal.Cast<double, Wide1>(rows));

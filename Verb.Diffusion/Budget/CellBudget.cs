@@ -8,7 +8,7 @@ namespace Verb.Diffusion.Budget;
 /// The particle budget: the phase-space volume of every cell, and the electrons that have come and gone. A cell's
 /// volume is its area, G ΔX ΔY, times the weight of its shell.
 /// </summary>
-internal sealed class Ledger
+internal sealed class CellBudget
 {
     private const double EarthRadiusCm = 100 * Dipole.EarthRadiusMetres;
     private const double LightSpeedCmPerSecond = 100 * Dipole.LightSpeedMetresPerSecond;
@@ -24,7 +24,7 @@ internal sealed class Ledger
     private readonly CellAreas areas;
     private Flows totals;
 
-    public Ledger(Mesh mesh, CellAxis l, CellAxis energy, CellAxis angle, double startDay)
+    public CellBudget(Mesh mesh, CellAxis l, CellAxis energy, CellAxis angle, double startDay)
     {
         this.mesh = mesh;
         L = l;
@@ -106,7 +106,7 @@ internal sealed class Ledger
         }
     }
 
-    /// <summary>Moves a stage to a day, and books what a Jacobian that moves with it does to the content.</summary>
+    /// <summary>Moves a stage to a day, and tileFlows what a Jacobian that moves with it does to the content.</summary>
     public void Update(IBuiltInStage stage, double day, double[] f)
     {
         double before = MovingContent(f);

@@ -6,7 +6,7 @@ namespace Verb.Grid.Lanes;
 /// Threads that share numbered tasks. Unlike Parallel.For it allocates nothing per call and wakes in microseconds,
 /// which counts when a whole step takes a millisecond. A task's result must not depend on the worker that runs it.
 /// </summary>
-internal sealed class Crew : IDisposable
+internal sealed class WorkerPool : IDisposable
 {
     private const int SpinsBeforeSleep = 200;
 
@@ -19,7 +19,7 @@ internal sealed class Crew : IDisposable
     private int tasks;
     private volatile bool disposed;
 
-    public Crew(int threads)
+    public WorkerPool(int threads)
     {
         wake = new ManualResetEventSlim[threads - 1];
         for (int i = 0; i < wake.Length; i++)
@@ -90,8 +90,14 @@ internal sealed class Crew : IDisposable
     private void Work(int worker)
     {
         // A claim holds the call open, so a worker that wakes late reads the job only after it has one.
-        for (int left; (left = Interlocked.Decrement(ref unclaimed)) >= 0;)
+        while (true)
         {
+            int left = Interlocked.Decrement(ref unclaimed);
+            if (left < 0)
+            {
+                return;
+            }
+
             try
             {
                 job!(tasks - 1 - left, worker);
