@@ -202,7 +202,7 @@ public abstract class Case
             DiskSpace.Require(placement.Folder ?? OutputFolder, diskBytes);
         }
 
-        if (placement is { Rehearses: true } && threads > 1 && solver.Shape.Shells > 1)
+        if (placement is { WarmsUpKernels: true } && threads > 1 && solver.Shape.Shells > 1)
         {
             Task.Run(() => Simulation.Stepping.KernelWarmUp.Run(solver.Method, solver.Shape.Shells));
         }

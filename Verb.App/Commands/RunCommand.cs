@@ -27,7 +27,7 @@ internal static class RunCommand
             return ExitCode.Of(
                 () =>
                 {
-                    Placement placement = options.Read(parsed) with { Rehearses = true };
+                    Placement placement = options.Read(parsed) with { WarmsUpKernels = true };
                     var run = new CaseRun(arguments.Load(parsed, log, placement), log)
                     {
                         LogFile = log.File,
