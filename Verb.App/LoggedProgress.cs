@@ -26,12 +26,13 @@ internal sealed class LoggedProgress(ILogger log, TimeProvider clock)
         }
 
         double silence = clock.GetElapsedTime(logged, now).TotalSeconds;
-        if (share > first && share < 1 && silence >= ((int)(10 * share) > tenths ? 1 : 60))
+        int leastSilenceSeconds = (int)(10 * share) > tenths ? 1 : 60;
+        if (share > first && share < 1 && silence >= leastSilenceSeconds)
         {
             logged = now;
             tenths = (int)(10 * share);
-            long left = (long)
-                Math.Ceiling(clock.GetElapsedTime(started, now).TotalSeconds * (1 - share) / (share - first));
+            double elapsed = clock.GetElapsedTime(started, now).TotalSeconds;
+            long left = (long)Math.Ceiling(elapsed * (1 - share) / (share - first));
             log.LogInformation(
                 "{Task}: {Percent}%, {Hours}:{Minutes:00}:{Seconds:00} left",
                 task,

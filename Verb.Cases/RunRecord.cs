@@ -93,8 +93,11 @@ internal sealed class RunRecord
     /// Names are first looked for in the case folder, so the hash keeps another run's part there from being taken for
     /// this one.
     /// </summary>
-    private static string PartName(string path, string content) =>
-        $"{PartsFolder}/{Path.GetFileName(path).Split('.')[0]}.{XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(content)):x8}.ini";
+    private static string PartName(string path, string content)
+    {
+        uint hash = XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(content));
+        return $"{PartsFolder}/{Path.GetFileName(path).Split('.')[0]}.{hash:x8}.ini";
+    }
 
     /// <summary>A name that no line can hold stops the rerun, not the run.</summary>
     private static string Line(string key, string value)
@@ -140,13 +143,21 @@ internal sealed class RunRecord
     /// </summary>
     private string ValueOf(Key key, IniEntry entry)
     {
-        string? path =
-            key.NamesFile ? recorded.Inputs.TryFind(entry.Value, entry.Place)
-            : key == FolderKeys.InputFolder && entry.Place == Place.CommandLine && Directory.Exists(entry.Value)
-                ? Path.GetFullPath(entry.Value)
-            : null;
-        return path is null || path == Path.GetFullPath(entry.Value, recorded.Inputs.Base) ? entry.Value
-            : IsWithin(recorded.Inputs.Base, path) ? Relative(recorded.Inputs.Base, path)
-            : path;
+        string? path = null;
+        if (key.NamesFile)
+        {
+            path = recorded.Inputs.TryFind(entry.Value, entry.Place);
+        }
+        else if (key == FolderKeys.InputFolder && entry.Place == Place.CommandLine && Directory.Exists(entry.Value))
+        {
+            path = Path.GetFullPath(entry.Value);
+        }
+
+        if (path is null || path == Path.GetFullPath(entry.Value, recorded.Inputs.Base))
+        {
+            return entry.Value;
+        }
+
+        return IsWithin(recorded.Inputs.Base, path) ? Relative(recorded.Inputs.Base, path) : path;
     }
 }

@@ -105,7 +105,8 @@ internal sealed class ObservationOperator
         }
 
         var made = new Detector(grid, measurements[measurement].Channel);
-        if (Interlocked.Read(ref keptBytes) < MostKeptBytes && Interlocked.CompareExchange(ref kept, made, null) is null)
+        bool hasRoom = Interlocked.Read(ref keptBytes) < MostKeptBytes;
+        if (hasRoom && Interlocked.CompareExchange(ref kept, made, null) is null)
         {
             Interlocked.Add(ref keptBytes, made.Bytes);
         }

@@ -28,12 +28,10 @@ internal sealed class Fingerprints
     /// <summary>Defaults are left out, so that a key which a later release adds changes nothing.</summary>
     public static IEnumerable<(string Name, string Value)> Settings(Case loaded) =>
         from setting in loaded.Resolved
-        where
-            (setting.Entry.Place.Line > 0 || setting.Entry.Place == Place.CommandLine)
-            && !Idle.Contains(setting.Key.Name)
-        group KeyOf.TryNumber(setting.Entry.Value, out double number) ? $"{number}" : setting.Entry.Value by setting
-            .Key
-            .Name into values
+        let isGiven = setting.Entry.Place.Line > 0 || setting.Entry.Place == Place.CommandLine
+        where isGiven && !Idle.Contains(setting.Key.Name)
+        let value = KeyOf.TryNumber(setting.Entry.Value, out double number) ? $"{number}" : setting.Entry.Value
+        group value by setting.Key.Name into values
         select (values.Key, string.Join(", ", values));
 
     /// <summary>

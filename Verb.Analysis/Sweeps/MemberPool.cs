@@ -43,7 +43,7 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
                     {
                         lock (gate)
                         {
-                            done = done + share - told;
+                            done += share - told;
                             told = share;
                             progress(Math.Min(done / members.Length, 1));
                         }
@@ -93,10 +93,10 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
                 1,
                 Math.Min(atOnce - running, members.Length - next));
             int own = (int)Math.Max(1, (threads - busyThreads) / starting);
-            next = next + 1;
-            running = running + 1;
-            busyThreads = busyThreads + own;
-            busyBytes = busyBytes + member.MemoryBytes;
+            next++;
+            running++;
+            busyThreads += own;
+            busyBytes += member.MemoryBytes;
             return (member, own);
         }
     }
@@ -110,9 +110,9 @@ internal sealed class MemberPool(int threads, int atOnce, long memoryBytes)
 
         lock (gate)
         {
-            running = running - 1;
-            busyThreads = busyThreads - own;
-            busyBytes = busyBytes - member.MemoryBytes;
+            running--;
+            busyThreads -= own;
+            busyBytes -= member.MemoryBytes;
             Monitor.PulseAll(gate);
         }
     }

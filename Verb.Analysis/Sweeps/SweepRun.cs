@@ -70,7 +70,7 @@ internal sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log
                     + $"{string.Join(' ', live.Values.Select(task => task.Job).Distinct())}");
         }
 
-        plan = Succession.Of(plan, Folder, live.Keys, Replace, Log);
+        plan = MemberNumbering.Of(plan, Folder, live.Keys, Replace, Log);
         Folder.Write(plan);
         LogFile.Open(Path.Combine(Folder.Root, "sweep.log"), append: true);
         var runner = new MemberRunner(Folder, plan, measures, fingerprints, Log) { DrawPicture = DrawPicture };

@@ -86,14 +86,24 @@ internal sealed class StoredRunOptions
 
     public Moments Moments(ParseResult parsed, StoredRun run)
     {
-        double Day(Option<string> option, string text) =>
-            KeyOf.TryNumber(text, out double day) ? day
-            : !KeyOf.TryTime(text.Trim(), out DateTime time)
-                ? throw Place.CommandLine.Error(
-                    $"{option.Name} {text}: expected a day of the run, or a UTC time such as 2013-03-17T06:00")
-            : (time - run.StartTime)?.TotalDays
+        double Day(Option<string> option, string text)
+        {
+            if (KeyOf.TryNumber(text, out double day))
+            {
+                return day;
+            }
+
+            if (!KeyOf.TryTime(text.Trim(), out DateTime time))
+            {
+                throw Place.CommandLine.Error(
+                    $"{option.Name} {text}: expected a day of the run, or a UTC time such as 2013-03-17T06:00");
+            }
+
+            return (time - run.StartTime)?.TotalDays
                 ?? throw Place.CommandLine.Error(
                     $"{option.Name} {text}: this run has no dates; give a day, or add --start");
+        }
+
         if (parsed.GetValue(Time) is { } times)
         {
             Refuse(parsed, "with --time", From, To);

@@ -29,11 +29,15 @@ internal sealed record Scale(string Label, double? Min = null, double? Max = nul
         new(start is null ? "Time (days)" : "UTC", fromDay, toDay) { Origin = start };
 
     /// <summary>Where a value lies along the axis; NaN for one that it cannot show.</summary>
-    public double Position(double value) =>
-        !double.IsFinite(value) ? double.NaN
-        : !IsLog ? value
-        : value > 0 ? Math.Log10(value)
-        : double.NaN;
+    public double Position(double value)
+    {
+        if (!double.IsFinite(value) || (IsLog && value <= 0))
+        {
+            return double.NaN;
+        }
+
+        return IsLog ? Math.Log10(value) : value;
+    }
 
     /// <summary>
     /// This scale with both ends set. On a log scale, those that follow the data are whole powers of ten.

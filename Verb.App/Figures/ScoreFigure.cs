@@ -12,11 +12,13 @@ internal static class ScoreFigure
     {
         ScoredSeries[] shown = [.. score.Series.Take(MostPanels)];
         int perShell = shown.Count(series => series.Channel.L == shown[0].Channel.L);
-        int columns =
-            shown.Length <= 3 ? 1
-            : perShell is > 1 and <= MostColumns ? perShell
-            : shown.Length <= 8 ? 2
-            : MostColumns;
+        int columns = (shown.Length, perShell) switch
+        {
+            ( <= 3, _) => 1,
+            (_, > 1 and <= MostColumns) => perShell,
+            ( <= 8, _) => 2,
+            _ => MostColumns,
+        };
         Scale time = Scale.Time(start, shown.Min(series => series.Days[0]), shown.Max(series => series.Days[^1]));
         Panel[] panels = Array.ConvertAll(
             shown,

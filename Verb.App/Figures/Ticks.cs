@@ -76,7 +76,9 @@ internal static class Ticks
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / most)));
         int factor = Array.Find([1, 2, 5, 10], round => round * power * most >= 0.999 * (high - low));
-        (double step, int parts) = given is { } fixedStep ? (fixedStep, 3) : (factor * power, factor == 2 ? 4 : 5);
+        double step = given ?? factor * power;
+        int partsOfRound = factor == 2 ? 4 : 5;
+        int parts = given is null ? partsOfRound : 3;
         return Multiples(low, high, step / parts)
             .Select(n => new Mark(n * step / parts, n % parts == 0 ? Plain(n / parts * step) : null));
     }
@@ -90,12 +92,19 @@ internal static class Ticks
         }
 
         int every = Math.Max(1, (int)Math.Ceiling((high - low) / most - 1e-6));
-        string? Label(int digit, int exponent) =>
-            (digit == 1 ? exponent % every == 0 : high - low < 1.7 && digit is 2 or 5)
-                ? low > -2.5 && high < 2.5
-                    ? Plain(digit * Math.Pow(10, exponent))
-                    : (digit == 1 ? "" : $"{digit}×") + PowerOfTen(exponent)
-                : null;
+        string? Label(int digit, int exponent)
+        {
+            bool isLabelled = digit == 1 ? exponent % every == 0 : high - low < 1.7 && digit is 2 or 5;
+            if (!isLabelled)
+            {
+                return null;
+            }
+
+            bool nearOne = low > -2.5 && high < 2.5;
+            string factor = digit == 1 ? "" : $"{digit}×";
+            return nearOne ? Plain(digit * Math.Pow(10, exponent)) : factor + PowerOfTen(exponent);
+        }
+
         return from exponent in Multiples(low, high, 1)
                from digit in Enumerable.Range(1, every == 1 ? 9 : 1)
                select new Mark(exponent + Math.Log10(digit), Label(digit, (int)exponent));
@@ -104,7 +113,8 @@ internal static class Ticks
     private static IEnumerable<Mark> Dates(DateTime origin, double low, double high, int most)
     {
         DateTime first = origin.AddDays(low).Date;
-        if (Array.Find(ClockSteps, step => step.Hours * most >= 23.99 * (high - low)) is ( > 0 and var hours, var minor))
+        var clockStep = Array.Find(ClockSteps, step => step.Hours * most >= 23.99 * (high - low));
+        if (clockStep is ( > 0 and var hours, var minor))
         {
             double offset = (first - origin).TotalDays;
             return from n in Multiples(24 * (low - offset), 24 * (high - offset), minor)

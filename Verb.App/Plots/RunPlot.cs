@@ -6,15 +6,6 @@ using Verb.Grid;
 
 namespace Verb.App.Plots;
 
-internal enum PlotKind
-{
-    Flux,
-    Series,
-    Spectrum,
-    Angles,
-    Psd,
-}
-
 /// <summary>
 /// A figure of a run, or of two with their ratio. Each combination of the fixed values gets a panel; a list that is
 /// null has a typical value.
@@ -63,8 +54,9 @@ internal sealed record RunPlot(StoredRun Run)
         double[] energies = Array.FindAll(
             [0.3, 1, 3],
             mev => Grid.At(Grid.TypicalL, mev, Grid.TypicalAngleDegrees).IsInside);
-        return (NaturalKind == PlotKind.Flux && energies.Length > 0 ? this with { EnergiesMeV = energies } : this).Draw(
-            NaturalKind);
+        bool choosesEnergies = NaturalKind == PlotKind.Flux && energies.Length > 0;
+        RunPlot plot = choosesEnergies ? this with { EnergiesMeV = energies } : this;
+        return plot.Draw(NaturalKind);
     }
 
     public Figure Draw(PlotKind kind)
@@ -79,8 +71,11 @@ internal sealed record RunPlot(StoredRun Run)
         History? second = SecondHistory(cuts, first);
         bool overTime = kind is PlotKind.Flux or PlotKind.Series;
         double[] days = overTime || Moments.Days is not null ? first.Days : Spread(first.Days, second);
-        Sheet[] sheets = [.. cuts.Index().SelectMany(cut => Sheets(kind, cut.Item, cut.Index, days, first, second))];
-        return overTime ? AgainstTime(kind, sheets, first, second) : AsProfiles(sheets, days);
+        PanelData[] contents =
+        [
+            .. cuts.Index().SelectMany(cut => PanelsOf(kind, cut.Item, cut.Index, days, first, second)),
+        ];
+        return overTime ? AgainstTime(kind, contents, first, second) : AsProfiles(contents, days);
     }
 
     /// <summary>A few outputs, evenly spread over the time that both runs cover.</summary>
@@ -160,7 +155,7 @@ internal sealed record RunPlot(StoredRun Run)
             : throw other.Place.Error("this run covers none of the outputs of the first");
     }
 
-    private Sheet[] Sheets(PlotKind kind, Cut cut, int index, double[] days, History first, History? second)
+    private PanelData[] PanelsOf(PlotKind kind, Cut cut, int index, double[] days, History first, History? second)
     {
         double[][] Lines(History? run, double[] on) =>
             run is null ? [] : Array.ConvertAll(on, day => run.On(day, index));
@@ -178,7 +173,7 @@ internal sealed record RunPlot(StoredRun Run)
             a.Concat(b).SelectMany(line => line));
         if (second is null || Second is not var (_, firstName, secondName))
         {
-            return [new Sheet(cut.Title, cut, days, a, scale, first)];
+            return [new PanelData(cut.Title, cut, days, a, scale, first)];
         }
 
         // Where neither run reaches its scale, a ratio would only compare two floors.
@@ -193,9 +188,9 @@ internal sealed record RunPlot(StoredRun Run)
         ];
         return
         [
-            new Sheet($"{firstName}: {cut.Title}", cut, days, a, scale, first),
-            new Sheet($"{secondName}: {cut.Title}", cut, secondDays, b, scale, second),
-            new Sheet(
+            new PanelData($"{firstName}: {cut.Title}", cut, days, a, scale, first),
+            new PanelData($"{secondName}: {cut.Title}", cut, secondDays, b, scale, second),
+            new PanelData(
                 $"{secondName} / {firstName}",
                 cut,
                 days,
@@ -205,13 +200,13 @@ internal sealed record RunPlot(StoredRun Run)
         ];
     }
 
-    private Figure AgainstTime(PlotKind kind, Sheet[] sheets, History first, History? second)
+    private Figure AgainstTime(PlotKind kind, PanelData[] contents, History first, History? second)
     {
         Scale time = Scale.Time(Run.StartTime);
+        float mapHeight = contents.Length == 1 ? 250 : 180;
         List<Panel> panels =
         [
-            .. sheets.Select(sheet =>
-                kind == PlotKind.Flux ? sheet.AsMap(time, sheets.Length == 1 ? 250 : 180) : sheet.AsSeries(time)),
+            .. contents.Select(one => kind == PlotKind.Flux ? one.AsMap(time, mapHeight) : one.AsSeries(time)),
         ];
         Curve? KpOf(History? run, string name, Ink ink) =>
             run is not null && run.Frames.Any(frame => double.IsFinite(frame.Kp))
@@ -219,16 +214,12 @@ internal sealed record RunPlot(StoredRun Run)
                 : null;
         bool differ =
             second is not null && second.Frames.Any(frame => Math.Abs(frame.Kp - first.KpOn(frame.Day)) > 0.01);
-        Curve[] kp =
+        Curve?[] ofRuns =
         [
-            .. (
-                (Curve?[])
-                    [
-                        KpOf(first, differ ? Second!.Value.FirstName : "", Ink.Black),
-                        KpOf(differ ? second : null, Second?.Name ?? "", Ink.Series(1)),
-                    ]
-            ).OfType<Curve>(),
+            KpOf(first, differ ? Second!.Value.FirstName : "", Ink.Black),
+            KpOf(differ ? second : null, Second?.Name ?? "", Ink.Series(1)),
         ];
+        Curve[] kp = [.. ofRuns.OfType<Curve>()];
         if (kp.Length > 0)
         {
             panels.Add(new Panel(time, new Scale("Kp", 0, 9) { Step = 3 }) { Height = 75, Curves = kp });
@@ -238,24 +229,20 @@ internal sealed record RunPlot(StoredRun Run)
     }
 
     /// <summary>Only the last panel of the first row has the legend, which all share.</summary>
-    private Figure AsProfiles(Sheet[] sheets, double[] days)
+    private Figure AsProfiles(PanelData[] contents, double[] days)
     {
-        int columns = sheets.Length == 4 ? 2 : Math.Min(sheets.Length, 3);
+        int columns = contents.Length == 4 ? 2 : Math.Min(contents.Length, 3);
         string format =
             Run.StartTime?.AddDays(days[0]).Year == Run.StartTime?.AddDays(days[^1]).Year
                 ? "MMM d HH:mm"
                 : "yyyy MMM d";
         string Label(double day) =>
             Run.StartTime is { } start ? start.AddDays(day).AddSeconds(30).ToString(format) : $"Day {day:G4}";
-        return new Figure(
-            [
-                .. sheets.Select(
-                    (sheet, i) => sheet.AsProfiles(day => i == columns - 1 ? Label(day) : "", columns == 1 ? 330 : 280)
-                ),
-            ],
-            columns)
-        {
-            ColumnWidth = columns == 1 ? 540 : 410,
-        };
+        float height = columns == 1 ? 330 : 280;
+        Panel[] panels =
+        [
+            .. contents.Select((content, i) => content.AsProfiles(day => i == columns - 1 ? Label(day) : "", height)),
+        ];
+        return new Figure(panels, columns) { ColumnWidth = columns == 1 ? 540 : 410 };
     }
 }

@@ -109,7 +109,8 @@ internal sealed class Hdf5Writer : IDisposable
             int length = Math.Min(Piece, count - first);
             for (int i = 0; i < length; i++)
             {
-                narrowed[i] = (float)(piece[i] = at(first + i));
+                piece[i] = at(first + i);
+                narrowed[i] = (float)piece[i];
             }
 
             file.Write(

@@ -110,9 +110,9 @@ internal sealed record IndexKind(
         double third = Math.Round(3 * value) / 3;
         if (value < Min || value > Max)
         {
-            throw place.Error(
-                $"\"{number}\": {(this == Kp ? Number.KpFault(value) : $"expected {Column} from {(Min == double.Epsilon ? 0 : Min)} to {Max}")}"
-            );
+            double least = Min == double.Epsilon ? 0 : Min;
+            string? fault = this == Kp ? Number.KpFault(value) : $"expected {Column} from {least} to {Max}";
+            throw place.Error($"\"{number}\": {fault}");
         }
 
         return this == Kp && (Math.Abs(value - third) < 0.004 || Math.Abs(value - Math.Round(third, 1)) < 1e-6)

@@ -64,8 +64,8 @@ internal static class IniFile
         {
             var place = new Place(path, int.Parse(section.SectionName));
             KeyData key = section.Keys.Single();
-            entries.Add(
-                new IniEntry(key.KeyName, Unquoted(key.Value), place) { IsDefault = defaultLines.Contains(place.Line) });
+            bool isDefault = defaultLines.Contains(place.Line);
+            entries.Add(new IniEntry(key.KeyName, Unquoted(key.Value), place) { IsDefault = isDefault });
         }
 
         return entries;

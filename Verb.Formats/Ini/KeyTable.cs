@@ -74,6 +74,7 @@ internal sealed class KeyTable
         return file.ToString();
     }
 
+    /// <summary>Levenshtein's distance, one row of its table at a time.</summary>
     private static int Edits(string from, string to)
     {
         int[] costs = [.. Enumerable.Range(0, to.Length + 1)];
@@ -82,9 +83,10 @@ internal sealed class KeyTable
             int diagonal = costs[0]++;
             for (int j = 1; j <= to.Length; j++)
             {
-                (diagonal, costs[j]) = (
-                    costs[j],
-                    Math.Min(diagonal + (letter == to[j - 1] ? 0 : 1), 1 + Math.Min(costs[j], costs[j - 1])));
+                int substitution = diagonal + (letter == to[j - 1] ? 0 : 1);
+                int insertionOrDeletion = 1 + Math.Min(costs[j], costs[j - 1]);
+                diagonal = costs[j];
+                costs[j] = Math.Min(substitution, insertionOrDeletion);
             }
         }
 

@@ -28,12 +28,7 @@ internal sealed class Settings
 
     /// <summary>Every key that has a value, given or by default, in the table's order.</summary>
     public IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
-        Table.Keys.SelectMany(key =>
-            (
-                Has(key) ? given[key.Name]
-                : DefaultEntry(key) is { } entry ? [entry]
-                : []
-            ).Select(entry => (key, entry)));
+        Table.Keys.SelectMany(key => EntriesOf(key).Select(entry => (key, entry)));
 
     /// <summary>The value or the default; an error when there is neither.</summary>
     public T Get<T>(Key<T> key) => key.Parse(Entry(key));
@@ -48,6 +43,16 @@ internal sealed class Settings
         Has(key)
             ? given[key.Name][0]
             : DefaultEntry(key) ?? throw new Place(Path).Error($"{key.Name} is missing: expected {key.Expected}");
+
+    private List<IniEntry> EntriesOf(Key key)
+    {
+        if (Has(key))
+        {
+            return given[key.Name];
+        }
+
+        return DefaultEntry(key) is { } entry ? [entry] : [];
+    }
 
     private IniEntry? DefaultEntry(Key key) =>
         recordedDefaults.GetValueOrDefault(key.Name)

@@ -30,11 +30,15 @@ internal static class FluxSampler
         {
             while (waiting.TryPeek(out int i) && days[i] <= now.Day + SlackDays)
             {
-                values[waiting.Dequeue()] =
-                    days[i] >= now.Day - SlackDays ? quantity(i, now.Psd)
-                    : dayBefore is { } from
-                        ? Between(quantity(i, before), quantity(i, now.Psd), (days[i] - from) / (now.Day - from))
-                    : double.NaN;
+                waiting.Dequeue();
+                if (days[i] >= now.Day - SlackDays)
+                {
+                    values[i] = quantity(i, now.Psd);
+                }
+                else if (dayBefore is { } from)
+                {
+                    values[i] = Between(quantity(i, before), quantity(i, now.Psd), (days[i] - from) / (now.Day - from));
+                }
             }
 
             if (waiting.Count == 0)

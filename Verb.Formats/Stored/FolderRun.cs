@@ -8,24 +8,12 @@ using Verb.Grid;
 
 namespace Verb.Formats.Stored;
 
-/// <summary>What the V and K of a VERB-4D grid stand for. Its files do not say.</summary>
-internal enum FolderAxes
-{
-    /// <summary>V = μ (K + 0.5)², with μ in MeV/G and K in √G Earth radii.</summary>
-    Invariants,
-
-    /// <summary>pc in MeV, and the pitch angle in radians.</summary>
-    PcAngle,
-}
-
-/// <summary>How to read VERB-4D's output.</summary>
-/// <param name="Axes">Guessed from their ranges when null.</param>
-/// <param name="Sector">From 1; when null, the mean of all.</param>
-internal sealed record FolderView(FolderAxes? Axes = null, int? Sector = null);
-
 /// <summary>The numbered states of a VERB-4D run, seen as a belt in a dipole field with L = R.</summary>
 internal sealed class FolderRun : StoredRun
 {
+    /// <summary>A V above this is no momentum of a belt electron.</summary>
+    private const double MostPcMeV = 1000;
+
     private readonly string folder;
     private readonly FolderGrid grid;
     private readonly int? sector;
@@ -44,9 +32,8 @@ internal sealed class FolderRun : StoredRun
             throw Place.CommandLine.Error($"--sector {view.Sector}: this run has {grid.Shape.Sectors}");
         }
 
-        FolderAxes axes =
-            view.Axes
-            ?? (grid.V.Max() <= 1000 && grid.K.Max() is > 1 and <= 1.571 ? FolderAxes.PcAngle : FolderAxes.Invariants);
+        bool looksLikePcAngle = grid.V.Max() <= MostPcMeV && grid.K.Max() is > 1 and <= StoredGrid.MostAngleRadians;
+        FolderAxes axes = view.Axes ?? (looksLikePcAngle ? FolderAxes.PcAngle : FolderAxes.Invariants);
         if (view.Axes is null)
         {
             log.LogInformation(
@@ -76,7 +63,8 @@ internal sealed class FolderRun : StoredRun
             if (path.EndsWith('b'))
             {
                 PltbFile.Read(path, grid.Layout, Quantity.Finite, all);
-                day = (dayOf ??= Clock())(number);
+                dayOf ??= Clock();
+                day = dayOf(number);
             }
             else if (!TryReadText(path, all, out day))
             {
@@ -85,10 +73,9 @@ internal sealed class FolderRun : StoredRun
             }
 
             Array.Clear(psd);
-            for (
-                int from = sector ?? 0, count = sector is null ? grid.Shape.Sectors : 1, node = 0;
-                node < count * psd.Length;
-                node++)
+            int from = sector ?? 0;
+            int count = sector is null ? grid.Shape.Sectors : 1;
+            for (int node = 0; node < count * psd.Length; node++)
             {
                 psd[node % psd.Length] += all[from * psd.Length + node] / count;
             }
@@ -192,7 +179,7 @@ internal sealed class FolderRun : StoredRun
         return
             ls.Min() > 0
             && Array.TrueForAll(pcs, pc => pc > 0 && double.IsFinite(pc))
-            && Array.TrueForAll(angles, angle => angle is >= 0 and <= 1.571)
+            && Array.TrueForAll(angles, angle => angle is >= 0 and <= StoredGrid.MostAngleRadians)
             ? new StoredGrid(shape, ls, pcs, angles)
             : throw Place.Error(
                 "R, V and K do not make a belt in a dipole field: expected R and V above 0, and see --axes");

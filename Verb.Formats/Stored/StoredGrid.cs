@@ -12,6 +12,9 @@ namespace Verb.Formats.Stored;
 /// <param name="AngleRadians">Shells × Angles equatorial pitch angles.</param>
 internal sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, double[] AngleRadians)
 {
+    /// <summary>π/2, with room for a file that rounds it up.</summary>
+    public const double MostAngleRadians = 1.571;
+
     /// <summary>Text files hold seven digits, so a value this near the end of an axis is on it.</summary>
     private const double Slack = 2e-6;
 
@@ -150,7 +153,9 @@ internal sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, doubl
         double slack,
         Func<int, double, bool> visit)
     {
-        (int low, int high) = at(0) <= at(count - 1) ? (0, count - 1) : (count - 1, 0);
+        bool rises = at(0) <= at(count - 1);
+        int low = rises ? 0 : count - 1;
+        int high = rises ? count - 1 : 0;
         if (!(value >= at(low) - slack && value <= at(high) + slack))
         {
             return false;
@@ -159,14 +164,24 @@ internal sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, doubl
         while (Math.Abs(high - low) > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = at(middle) <= value ? (middle, high) : (low, middle);
+            if (at(middle) <= value)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         double below = value - at(low);
         double above = at(high) - value;
-        return below <= slack ? visit(low, 1)
-            : above <= slack ? visit(high, 1)
-            : visit(low, above / (below + above)) && visit(high, below / (below + above));
+        if (below <= slack || above <= slack)
+        {
+            return visit(below <= slack ? low : high, 1);
+        }
+
+        return visit(low, above / (below + above)) && visit(high, below / (below + above));
     }
 
     private bool OnShell(int shell, double share, double pc, double angle, List<(int, double)> terms)

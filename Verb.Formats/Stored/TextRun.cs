@@ -69,7 +69,8 @@ internal sealed class TextRun : StoredRun
         for (int node = 0; node < shape.Nodes; node++)
         {
             if (!reader.NextRow()
-                || reader.Row is not [> 0 and var l, > 0, >= 0 and <= 1.571 and var angle, > 0 and var pc, ..])
+                || reader.Row is not [> 0 and var l, > 0, >= 0 and var angle, > 0 and var pc, ..]
+                || angle > StoredGrid.MostAngleRadians)
             {
                 throw reader.Place.Error($"expected {shape.Nodes} rows of L, energy, an angle in radians, and pc");
             }

@@ -26,10 +26,16 @@ internal static partial class Dates
 
         if (YearLast().Match(text) is { Success: true, Groups: var parts })
         {
-            (Group day, Group month) =
-                dayFirst || parts["mark"].Value == "." ? (parts["a"], parts["b"]) : (parts["b"], parts["a"]);
-            text =
-                $"{(parts["year"].Length == 4 ? parts["year"].Value : FullYear(int.Parse(parts["year"].Value), 50))}-{month}-{day}{parts["rest"]}";
+            bool startsWithDay = dayFirst || parts["mark"].Value == ".";
+            Group day = parts[startsWithDay ? "a" : "b"];
+            Group month = parts[startsWithDay ? "b" : "a"];
+            string year = parts["year"].Value;
+            if (year.Length == 2)
+            {
+                year = $"{FullYear(int.Parse(year), firstYear: 50)}";
+            }
+
+            text = $"{year}-{month}-{day}{parts["rest"]}";
         }
 
         // The framework alone would also take 2.5 or 06:00 for a date.
@@ -66,7 +72,8 @@ internal static partial class Dates
     private static partial Regex YearLast();
 
     [GeneratedRegex(
-        @"^(\d{4}[-/.](\d{1,2}|[A-Za-z]{3})[-/.]\d{1,2}|\d{1,2}[- ][A-Za-z]{3,9}[- ]\d{2,4}|[A-Za-z]{3,9} \d{1,2},? \d{4})(Z? *$|[ T] *\d{1,2}:\d\d[^,;\t]*$)"
+        @"^(\d{4}[-/.](\d{1,2}|[A-Za-z]{3})[-/.]\d{1,2}|\d{1,2}[- ][A-Za-z]{3,9}[- ]\d{2,4}"
+            + @"|[A-Za-z]{3,9} \d{1,2},? \d{4})(Z? *$|[ T] *\d{1,2}:\d\d[^,;\t]*$)"
     )]
     private static partial Regex WholeDate();
 }

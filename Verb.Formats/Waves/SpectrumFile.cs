@@ -16,13 +16,27 @@ internal static class SpectrumFile
             double frequency = row.Number(0, "a frequency");
             double power = row.Number(1, "a power");
             double last = frequencies.Count > 0 ? frequencies[^1] : 0;
-            string? fault =
-                row.Cells.Length > 2 ? $"a row of {row.Cells.Length} columns: expected a frequency and a power"
-                : frequency <= last ? $"frequency {frequency}: expected more than {last}"
-                : power is < 0 or > 1e100 ? $"power {power}: expected 0 to 1e100, and no logarithm"
-                : frequencies.Count == MaxRows ? $"more rows than the limit of {MaxRows}"
-                : null;
-            frequencies.Add(fault is null ? frequency : throw row.Place.Error(fault));
+            if (row.Cells.Length > 2)
+            {
+                throw row.Place.Error($"a row of {row.Cells.Length} columns: expected a frequency and a power");
+            }
+
+            if (frequency <= last)
+            {
+                throw row.Place.Error($"frequency {frequency}: expected more than {last}");
+            }
+
+            if (power is < 0 or > 1e100)
+            {
+                throw row.Place.Error($"power {power}: expected 0 to 1e100, and no logarithm");
+            }
+
+            if (frequencies.Count == MaxRows)
+            {
+                throw row.Place.Error($"more rows than the limit of {MaxRows}");
+            }
+
+            frequencies.Add(frequency);
             powers.Add(power);
         }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Verb.Formats.Matrices;
 
@@ -118,9 +119,14 @@ internal sealed class WaveTableReader
                 .Variables.Take(FullColumns)
                 .ToList()
                 .FindIndex(variable => variable.StartsWith(name, StringComparison.OrdinalIgnoreCase));
-        if ((Named("Daa"), Named("Dpp"), Math.Max(Named("Dap"), Named("Dpa"))) is ( >= 3, >= 3, >= 3) named)
+        int daaAt = Named("Daa");
+        int dppAt = Named("Dpp");
+        int dpaAt = Math.Max(Named("Dap"), Named("Dpa"));
+        if (daaAt >= 3 && dppAt >= 3 && dpaAt >= 3)
         {
-            (daaColumn, dppColumn, dpaColumn) = named;
+            daaColumn = daaAt;
+            dppColumn = dppAt;
+            dpaColumn = dpaAt;
         }
     }
 
@@ -135,20 +141,23 @@ internal sealed class WaveTableReader
         double angle = full ? double.DegreesToRadians(row[2]) : row[2];
         if (angle is < 0 or > Math.PI / 2 + 1e-3)
         {
-            throw place.Error(
-                $"pitch angle {row[2]:G7}: expected "
-                    + $"{(full ? "0 to 90 degrees" : "0 to 1.5708, since a table of four columns has radians, not degrees")}"
-            );
+            string range = full
+                ? "0 to 90 degrees"
+                : "0 to 1.5708, since a table of four columns has radians, not degrees";
+            throw place.Error($"pitch angle {row[2]:G7}: expected {range}");
         }
 
         nodes.Add(row[0], full ? row[1] / 1000 : row[1], angle, place);
         if (!full)
         {
-            (
-                only == Coefficient.Daa ? daa
-                : only == Coefficient.Dpp ? dpp
-                : dpa
-            ).Add(only == Coefficient.Dpa ? row[3] : Diffusive(row[3], only == Coefficient.Daa ? "Daa" : "Dpp", place));
+            List<double> rates = only switch
+            {
+                Coefficient.Daa => daa,
+                Coefficient.Dpp => dpp,
+                Coefficient.Dpa => dpa,
+                _ => throw new UnreachableException(),
+            };
+            rates.Add(only == Coefficient.Dpa ? row[3] : Diffusive(row[3], $"{only}", place));
             return;
         }
 

@@ -16,11 +16,9 @@ internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples,
     /// <summary>A plan whose members are not yet checked or numbered.</summary>
     public SweepPlan Plan(string caseFile, IniEntry[] settings)
     {
-        if (Array.Find(
-                settings,
-                setting => setting.Value.Contains(',') && Number.TryParse(setting.Value, out _, decimalComma: true)
-            ) is
-            { } doubtful)
+        static bool IsDoubtful(IniEntry setting) =>
+            setting.Value.Contains(',') && Number.TryParse(setting.Value, out _, decimalComma: true);
+        if (Array.Find(settings, IsDoubtful) is { } doubtful)
         {
             throw doubtful.Error("this could be a list or one number: expected --vary before it, or a decimal point");
         }
@@ -31,21 +29,11 @@ internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples,
         Variation[] lists = Array.FindAll(all, one => one.Range is null);
         Variation[] ranges = Array.FindAll(all, one => one.Range is not null);
         Key[] keys = [.. table?.Keys ?? [], .. lists.Concat(ranges).Select(one => one.Key)];
-        string? fault =
-            keys is [] ? "nothing varies: expected --vary or --table"
-            : ranges is [var range, ..] && Samples is null
-                ? $"{range.Key.Name} has a range without a count: expected low:high:count, or --samples N"
-            : ranges is [] && (Samples ?? Seed) is not null
-                ? "--samples and --seed need a range: expected --vary key=low:high"
-            : Twice(keys, settings.Select(setting => known.Find(setting.Key)).OfType<Key>().DistinctBy(key => key.Name))
-                is { } twice
-                ? $"{twice} is given twice: expected it to be fixed, or to vary in one way"
-            : null;
-        if (fault is not null)
+        IEnumerable<Key> set = settings.Select(setting => known.Find(setting.Key)).OfType<Key>();
+        if (Fault(keys, ranges, set.DistinctBy(key => key.Name)) is { } fault)
         {
-            throw (
-                table is not null && Twice(table.Keys, []) is not null ? new Place(Table!) : Place.CommandLine
-            ).Error(fault);
+            bool inTable = table is not null && Twice(table.Keys, []) is not null;
+            throw (inTable ? new Place(Table!) : Place.CommandLine).Error(fault);
         }
 
         List<string[][]> factors = [.. lists.Select(list => Array.ConvertAll(list.Values, value => new[] { value }))];
@@ -55,9 +43,8 @@ internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples,
         }
 
         SweepRow[] rows = table?.Rows ?? [new SweepRow([], "", 0)];
-        if (factors.Aggregate((double)rows.Length, (product, factor) => product * factor.Length)
-            is > Limits.Members
-                and var count)
+        double count = factors.Aggregate((double)rows.Length, (product, factor) => product * factor.Length);
+        if (count > Limits.Members)
         {
             throw Place.CommandLine.Error($"that makes {count:G10} members; the limit is {Limits.Members}");
         }
@@ -81,6 +68,28 @@ internal sealed record SweepDesign(string[] Varied, string? Table, int? Samples,
             Table = Table,
             TableKeys = table?.Keys.Length ?? 0,
         };
+    }
+
+    private string? Fault(Key[] varied, Variation[] ranges, IEnumerable<Key> set)
+    {
+        if (varied is [])
+        {
+            return "nothing varies: expected --vary or --table";
+        }
+
+        if (ranges is [var range, ..] && Samples is null)
+        {
+            return $"{range.Key.Name} has a range without a count: expected low:high:count, or --samples N";
+        }
+
+        if (ranges is [] && (Samples ?? Seed) is not null)
+        {
+            return "--samples and --seed need a range: expected --vary key=low:high";
+        }
+
+        return Twice(varied, set) is { } twice
+            ? $"{twice} is given twice: expected it to be fixed, or to vary in one way"
+            : null;
     }
 
     private static string? Twice(Key[] varied, IEnumerable<Key> set) =>

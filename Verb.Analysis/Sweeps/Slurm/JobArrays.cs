@@ -111,7 +111,7 @@ internal sealed class JobArrays(SweepFolder folder)
             }
 
             liveJobs = [job];
-            submitted = submitted + tasks.Sum(task => task.Length);
+            submitted += tasks.Sum(task => task.Length);
             log.LogInformation("Submitted job {Job}, an array of {Tasks}", job, tasks.Length);
         }
 

@@ -6,16 +6,6 @@ using Verb.Formats.Stored;
 
 namespace Verb.Analysis.Sweeps.Storage;
 
-internal enum Status
-{
-    Waiting,
-    Queued,
-    Running,
-    Stopped,
-    Failed,
-    Done,
-}
-
 /// <summary>
 /// How far a member has come, as member.json in its folder keeps it. Only the process that runs the member writes it.
 /// </summary>

@@ -11,58 +11,46 @@ internal static class SummaryFile
     public static void Write(
         SweepFolder folder,
         SweepPlan plan,
-        IEnumerable<(Member Member, MemberState State)> rows
-    ) =>
-        WholeFile.Replace(
-            folder.SummaryPath,
-            file =>
+        IEnumerable<(Member Member, MemberState State)> rows)
+    {
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            NewLine = "\n",
+            ShouldQuote = cell => cell.Field!.Any(letter => letter is ',' or ';' or '"' or < ' '),
+        };
+        WholeFile.Replace(folder.SummaryPath, file =>
+        {
+            using var csv = new CsvWriter(new StreamWriter(file, leaveOpen: true), format);
+            foreach (string[] cells in Table(plan, rows))
             {
-                var format = new CsvConfiguration(CultureInfo.InvariantCulture)
-                {
-                    NewLine = "\n",
-                    ShouldQuote = cell => cell.Field!.Any(letter => letter is ',' or ';' or '"' or < ' '),
-                };
-                using var csv = new CsvWriter(new StreamWriter(file), format);
-                bool named = Array.Exists(plan.Members, member => member.Name != "");
-                string[] columns = Measures.Columns(plan);
-                void Row(
-                    string member,
-                    string name,
-                    string[] values,
-                    string status,
-                    string seconds,
-                    string[] measured,
-                    string message)
-                {
-                    string[] cells =
-                    [
-                        member,
-                        .. named ? [name] : (string[])[],
-                        .. values,
-                        status,
-                        seconds,
-                        .. measured,
-                        message,
-                    ];
-                    Array.ForEach(cells, cell => csv.WriteField(AsText(cell)));
-                    csv.NextRecord();
-                }
+                Array.ForEach(cells, cell => csv.WriteField(AsText(cell)));
+                csv.NextRecord();
+            }
+        });
+    }
 
-                Row("member", "name", plan.Keys, "status", "seconds", columns, "message");
-                foreach ((Member member, MemberState state) in rows)
-                {
-                    Row(
-                        SweepFolder.NameOf(member),
-                        member.Name,
-                        member.Values,
-                        state.Status.ToString().ToLowerInvariant(),
-                        state.Seconds > 0 ? $"{state.Seconds:F3}" : "",
-                        state.Measures == plan.Measures && state.Measured.Length == columns.Length
-                            ? state.Measured
-                            : Array.ConvertAll(columns, _ => ""),
-                        state.Message.ReplaceLineEndings(" "));
-                }
-            });
+    /// <summary>The header and the rows. There is a column of names only when a member has one.</summary>
+    private static IEnumerable<string[]> Table(SweepPlan plan, IEnumerable<(Member Member, MemberState State)> rows)
+    {
+        bool named = Array.Exists(plan.Members, member => member.Name != "");
+        string[] IfNamed(string cell) => named ? [cell] : [];
+        string[] columns = Measures.Columns(plan);
+        yield return ["member", .. IfNamed("name"), .. plan.Keys, "status", "seconds", .. columns, "message"];
+        foreach ((Member member, MemberState state) in rows)
+        {
+            bool isMeasured = state.Measures == plan.Measures && state.Measured.Length == columns.Length;
+            yield return
+            [
+                SweepFolder.NameOf(member),
+                .. IfNamed(member.Name),
+                .. member.Values,
+                state.Status.ToString().ToLowerInvariant(),
+                state.Seconds > 0 ? $"{state.Seconds:F3}" : "",
+                .. isMeasured ? state.Measured : Array.ConvertAll(columns, _ => ""),
+                state.Message.ReplaceLineEndings(" "),
+            ];
+        }
+    }
 
     /// <summary>
     /// An apostrophe keeps a spreadsheet from running a cell as a formula. A number with a sign needs none.

@@ -50,22 +50,26 @@ internal sealed class SweepFolder(string path)
     /// <summary>
     /// The plan of an earlier sweep here. Null when there is none, and nothing that a sweep would overwrite.
     /// </summary>
-    public SweepPlan? EarlierPlan() =>
-        HasPlan ? ReadPlan()
-        : File.Exists(SummaryPath)
-        || (Directory.Exists(Root) && Directory.EnumerateFileSystemEntries(Root, "member-*").Any())
-            ? throw new Place(Root).Error(
-                $"this folder has members or a summary, but no {PlanName}: choose another folder")
-        : null;
+    public SweepPlan? EarlierPlan()
+    {
+        if (HasPlan)
+        {
+            return ReadPlan();
+        }
+
+        bool hasMembers = Directory.Exists(Root) && Directory.EnumerateFileSystemEntries(Root, "member-*").Any();
+        if (hasMembers || File.Exists(SummaryPath))
+        {
+            throw new Place(Root).Error(
+                $"this folder has members or a summary, but no {PlanName}: choose another folder");
+        }
+
+        return null;
+    }
 
     public void Write(SweepPlan plan) =>
-        WholeFile.Replace(
-            PlanPath,
-            file =>
-            {
-                JsonSerializer.Serialize(file, plan, SweepJson.Default.SweepPlan);
-                file.Flush(flushToDisk: true);
-            });
+        new WholeFile(PlanPath) { IsDurable = true }.Write(
+            file => JsonSerializer.Serialize(file, plan, SweepJson.Default.SweepPlan));
 
     /// <summary>
     /// A member whose state is unreadable, or whose output is no longer whole, has all its work before it.
@@ -79,12 +83,13 @@ internal sealed class SweepFolder(string path)
             MemberState? state = File.Exists(file)
                 ? JsonSerializer.Deserialize(File.ReadAllBytes(file), SweepJson.Default.MemberState)
                 : null;
-            return state?.Fingerprint != member.Fingerprint ? waiting
-                : state.LostFile(Of(member)) is { } lost
-                    ? waiting with
-                    {
-                        Message = $"{lost} has changed or gone since the run",
-                    }
+            if (state?.Fingerprint != member.Fingerprint)
+            {
+                return waiting;
+            }
+
+            return state.LostFile(Of(member)) is { } lost
+                ? waiting with { Message = $"{lost} has changed or gone since the run" }
                 : state;
         }
         catch (JsonException)

@@ -9,7 +9,7 @@ namespace Verb.Analysis.Sweeps;
 /// number, and so its work. An earlier result that no member takes over belongs to another sweep, and never stays among
 /// these.
 /// </summary>
-internal static class Succession
+internal static class MemberNumbering
 {
     private const int MostNamed = 8;
 

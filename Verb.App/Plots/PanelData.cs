@@ -9,7 +9,13 @@ namespace Verb.App.Plots;
 /// <param name="Values">One line for each time.</param>
 /// <param name="Scale">Of the values, with both ends set.</param>
 /// <param name="Source">The run, for its plasmapause; null for a ratio.</param>
-internal sealed record Sheet(string Title, Cut Cut, double[] Days, double[][] Values, Scale Scale, History? Source)
+internal sealed record PanelData(
+    string Title,
+    Cut Cut,
+    double[] Days,
+    double[][] Values,
+    Scale Scale,
+    History? Source)
 {
     /// <summary>In colour against time, with the plasmapause.</summary>
     public Panel AsMap(Scale time, float height)
@@ -20,21 +26,19 @@ internal sealed record Sheet(string Title, Cut Cut, double[] Days, double[][] Va
             values[i / Cut.Nodes.Length, i % Cut.Nodes.Length] = Values[i / Cut.Nodes.Length][i % Cut.Nodes.Length];
         }
 
+        Curve[] curves = [];
+        if (Source is not null && Source.Frames.Any(frame => double.IsFinite(frame.Lpp)))
+        {
+            double[] lpp = [.. Source.Frames.Select(frame => frame.Lpp)];
+            curves = [new Curve(Source.Days, lpp, "Plasmapause") { Ink = Ink.White }];
+        }
+
         return new Panel(time, Cut.Along)
         {
             Title = Title,
             Height = height,
             Map = new ColourMap(Days, Cut.Nodes, values, Scale, Diverging: Source is null),
-            Curves =
-                Source is null || !Source.Frames.Any(frame => double.IsFinite(frame.Lpp))
-                    ? []
-                    :
-                    [
-                        new Curve(Source.Days, [.. Source.Frames.Select(frame => frame.Lpp)], "Plasmapause")
-                        {
-                            Ink = Ink.White,
-                        },
-                    ],
+            Curves = curves,
         };
     }
 

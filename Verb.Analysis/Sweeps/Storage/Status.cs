@@ -1,0 +1,12 @@
+namespace Verb.Analysis.Sweeps.Storage;
+
+/// <summary>Where a member stands. member.json keeps it.</summary>
+internal enum Status
+{
+    Waiting,
+    Queued,
+    Running,
+    Stopped,
+    Failed,
+    Done,
+}
