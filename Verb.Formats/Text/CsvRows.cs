@@ -63,7 +63,7 @@ internal sealed class CsvRows(
             {
                 yield return new CsvRow(splitAlone(line, place), lines[index].Text, place);
             }
-            else if (parser.RawRecord != "\n")
+            else if (parser.Count > 1 || parser.RawRecord != "\n")
             {
                 yield return new CsvRow(Trimmed(parser), lines[index].Text, place);
             }
