@@ -14,7 +14,11 @@ internal static partial class Dates
     /// </summary>
     public static bool TryParse(string text, bool dayFirst, out DateTime time)
     {
-        time = default;
+        if (TryIso(text, out time))
+        {
+            return true;
+        }
+
         text =
             text.EndsWith("UTC", StringComparison.Ordinal) ? text[..^3]
             : text.EndsWith("UT", StringComparison.Ordinal) ? text[..^2]
@@ -46,13 +50,15 @@ internal static partial class Dates
 
     /// <summary>Whether a text's day and month could be read either way round.</summary>
     public static bool HasOpenOrder(string text) =>
-        YearLast().Match(text) is { Success: true } match && match.Groups["mark"].Value != ".";
+        !TryIso(text, out _)
+        && YearLast().Match(text) is { Success: true } match
+        && match.Groups["mark"].Value != ".";
 
     /// <summary>A two-digit year of a record that begins in 19xx, where xx is <paramref name="firstYear"/>.</summary>
     public static int FullYear(int twoDigits, int firstYear) => twoDigits + (twoDigits < firstYear ? 2000 : 1900);
 
     public static DateTime Of(int year, int month, int day, Place place) =>
-        IsPlausible(year) && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        IsDate(year, month, day)
             ? new DateTime(year, month, day, 0, 0, 0, DateTimeKind.Utc)
             : throw place.Error($"expected a date, found year {year}, month {month}, day {day}");
 
@@ -63,6 +69,55 @@ internal static partial class Dates
 
     public static string Format(DateTime time) =>
         time.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+
+    /// <summary>
+    /// A short cut for 2013-03-17T06:00, perhaps with seconds and a Z, which most long files have in every row. The
+    /// general way takes most of the time of reading them.
+    /// </summary>
+    private static bool TryIso(ReadOnlySpan<char> text, out DateTime time)
+    {
+        time = default;
+        text = text is [.. var bare, 'Z'] ? bare : text;
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', _, _, ':', _, _, .. [] or [':', _, _]])
+        {
+            return false;
+        }
+
+        int year = Digits(text[..4]);
+        int month = Digits(text[5..7]);
+        int day = Digits(text[8..10]);
+        int hour = Digits(text[11..13]);
+        int minute = Digits(text[14..16]);
+        int second = text.Length > 16 ? Digits(text[17..]) : 0;
+        bool isTime = hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60;
+        if (!isTime || !IsDate(year, month, day))
+        {
+            return false;
+        }
+
+        time = new DateTime(year, month, day, hour, minute, second, DateTimeKind.Utc);
+        return true;
+    }
+
+    /// <summary>−1 unless all are digits.</summary>
+    private static int Digits(ReadOnlySpan<char> text)
+    {
+        int number = 0;
+        foreach (char digit in text)
+        {
+            if (!char.IsAsciiDigit(digit))
+            {
+                return -1;
+            }
+
+            number = 10 * number + (digit - '0');
+        }
+
+        return number;
+    }
+
+    private static bool IsDate(int year, int month, int day) =>
+        IsPlausible(year) && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
 
     private static bool IsPlausible(int year) => year is >= 1800 and <= 2999;
 
