@@ -24,6 +24,6 @@ public sealed class ParticleBudget
     /// </summary>
     public IReadOnlyDictionary<string, double> Flows { get; }
 
-    /// <summary>The change of content that no flow explains. Each flow is measured, so this checks the scheme.</summary>
+    /// <summary>The change of content that no flow explains. Each flow is measured, so this is a check.</summary>
     public double Unaccounted => Content - InitialContent - Flows.Values.Sum();
 }

@@ -43,7 +43,7 @@ public sealed record Problem
     /// <summary>The time of the initial PSD.</summary>
     public double StartDay { get; init; }
 
-    /// <summary>The grids of a belt in a dipole field; null for a VERB-4D folder, whose grid comes from files.</summary>
+    /// <summary>The grids of a belt in a dipole field; null for a VERB-4D folder, which has its own.</summary>
     public BeltGrid? Grid => Mesh.Belt;
 
     /// <summary>The node counts of a field.</summary>

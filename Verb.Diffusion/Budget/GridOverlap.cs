@@ -16,8 +16,9 @@ internal sealed class GridOverlap
     {
         Shape shape = grid.Shape;
 
-        // The faces of the cells in ln pc, on the outer shell. Every other list of momenta is this one, shifted.
+        // Every list of momenta is the outer shell's, shifted in ln pc.
         double[] faces = new double[shape.Energies + 1];
+        Faces = faces;
         for (int j = 0; j < faces.Length; j++)
         {
             double lower = grid.Pc(shape.Ls - 1, Math.Max(j - 1, 0));
@@ -51,6 +52,9 @@ internal sealed class GridOverlap
             above[l] = aboveAreas.AsSpan().TrimStart(0.0).ToArray();
         }
     }
+
+    /// <summary>The faces of the cells in ln pc, on the outer shell.</summary>
+    public double[] Faces { get; }
 
     /// <summary>The areas of the radial grid that lie below the local one, for the first nodes of a shell.</summary>
     public ReadOnlySpan<double> BelowLocalGrid(int l) => below[l];

@@ -25,6 +25,9 @@ internal sealed class RadialExchange
     /// </summary>
     private readonly Face? top;
 
+    /// <summary>Null unless a boundary sets the lowest energy.</summary>
+    private readonly LowestCell? lowestCell;
+
     private readonly WorkerPool pool;
     private readonly (double[] Transfer, double[] Kept, double[] Gained, double[] Top)[] scratches;
     private readonly Action<int, int> carry;
@@ -43,6 +46,7 @@ internal sealed class RadialExchange
         bringBack = BringBack;
         gains = new (double, double)[shape.Ls];
         Overlap = new GridOverlap(grid, budget);
+        lowestCell = budget.Energy.HasCell(0) ? null : new LowestCell(grid, Overlap.Faces);
         Psd = GC.AllocateUninitializedArray<double>(shape.Nodes);
         Kept = GC.AllocateUninitializedArray<double>(shape.Nodes);
         scratches = pool.Each(() =>
@@ -83,8 +87,11 @@ internal sealed class RadialExchange
         }
     }
 
-    private void Carry(int l, int worker) =>
+    private void Carry(int l, int worker)
+    {
         transfer.ToRadial(l, shape.Shell(local, l), shape.Shell(Psd, l), scratches[worker].Transfer);
+        lowestCell?.NoteStart(l, shape.Shell(Psd, l));
+    }
 
     private void BringBack(int l, int worker)
     {
@@ -115,6 +122,12 @@ internal sealed class RadialExchange
         for (int i = 0; i < f.Length; i++)
         {
             double result = kept[i] * f[i] + gained[i];
+            if (lowestCell is not null && i >= shape.Angles && i < 2 * shape.Angles)
+            {
+                int angle = i - shape.Angles;
+                result = lowestCell.Result(l, angle, f[i], result, shape.Shell(Kept, l), shape.Shell(Psd, l));
+            }
+
             gained[i] = result - f[i];
             f[i] = result;
         }

@@ -52,6 +52,10 @@ public sealed class ExampleTests : IDisposable
         int node = Enumerable.Range(0, 41).Select(j => shape.Index(9, j, 20)).MinBy(i => Math.Abs(Math.Log(nodes[i][1])));
         Assert.True(zones[2][node] > 2 * zones[1][node], $"from {zones[1][node]} on day 2 to {zones[2][node]} on day 4");
         Assert.Contains("\"DCT_DaaLpp WT_HISS\"", File.ReadLines(folder["Output/out1d.dat"]).First());
+
+        // Transfer and unaccounted, against the final content.
+        double[] budget = folder.Rows("budget.dat")[^1];
+        Assert.InRange((Math.Abs(budget[13]) + Math.Abs(budget[14])) / budget[1], 0, 0.05);
     }
 
     public void Dispose() => folder.Dispose();
