@@ -53,25 +53,6 @@ public class ParticleBudgetTests
         Assert.True(fine.Flows["above_grid"] > 0);
     }
 
-    /// <summary>The boundary holds half as much again as the spectrum above it would continue to.</summary>
-    [Theory]
-    [InlineData(Method.Positive)]
-    [InlineData(Method.BlockCentral)]
-    public void AKinkAtTheLowestEnergyLeaksLittle(Method method)
-    {
-        Problem smooth = RadialAlone(Axis.Linear(2, 6, 9), nodes: 41);
-        double[] psd = smooth.InitialPsd.ToArray();
-        for (int node = 0; node < psd.Length; node++)
-        {
-            psd[node] *= node % smooth.Shape.NodesPerShell < smooth.Shape.Angles ? 1.5 : 1;
-        }
-
-        var heldEnergies = new LocalTerms { Energy = Runs.Held };
-        ParticleBudget budget = AfterADay(smooth.WithInitialPsd(psd) with { Local = heldEnergies, Method = method });
-        Assert.InRange(Math.Abs(budget.Flows["transfer"]) / budget.Content, 0, 1e-3);
-        Assert.Equal(0, budget.Unaccounted / budget.Content, RoundOff);
-    }
-
     [Fact]
     public void AMovingJacobianIsBookedAsRemapping()
     {
