@@ -42,6 +42,22 @@ internal sealed class TimeSeries(double[] days, double[] values, bool holds = fa
         return values[row] + (values[row + 1] - values[row]) * (day - days[row]) / (days[row + 1] - days[row]);
     }
 
+    /// <summary>The mean from one day to a later one.</summary>
+    public double Mean(double fromDay, double toDay)
+    {
+        // Between two rows the series is constant or straight, so its mean there is its value in the middle.
+        double integral = 0;
+        double start = fromDay;
+        for (int row = RowAt(days, fromDay) + 1; row < days.Length && days[row] < toDay; row++)
+        {
+            integral += (days[row] - start) * At((start + days[row]) / 2);
+            start = days[row];
+        }
+
+        double last = At((start + toDay) / 2);
+        return start == fromDay ? last : (integral + (toDay - start) * last) / (toDay - fromDay);
+    }
+
     /// <summary>The extremes between two days, ends included.</summary>
     public (double Lowest, double Highest) Range(double fromDay, double toDay)
     {

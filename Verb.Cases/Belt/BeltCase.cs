@@ -66,6 +66,7 @@ internal sealed class BeltCase : Case
             };
         local = LocalSetup.Read(Input, [.. lifetimes.ByEnergy, .. radial is null ? lifetimes.Uniform : []]);
         waves = new WaveSetup(Input, needed: local.Energy is not null || local.Angle is not null);
+        Input.Drivers.Ranges.Warn(new Place(path), inputs.Log);
         if (Method is Method.SplitCentral or Method.SplitLeftRight
             && local.Dpa is { } mixed
             && (mixed.Terms.Length > 0 || Array.Exists(waves.Sources, wave => wave.HasDpa)))

@@ -70,6 +70,9 @@ internal sealed class BeltInput
     public UpdatableMatrix? LocalMatrix(Key<IniEntry> key, Quantity quantity) =>
         Settings.Has(key) ? ReaderOf(Local, quantity).Read(FileOf(key)) : null;
 
+    /// <summary>Names the first of these keys that is given, since it does nothing in this case.</summary>
+    public void WarnOfNoEffect(Key[] keys, string needed) => Drivers.WarnOfNoEffect(keys, needed);
+
     /// <summary>The shells below a moving L.</summary>
     public AxisLimit Below(Func<double, double> l) =>
         new(Local.CoordinateOf(LAxis), null, day => Math.BitDecrement(l(day)));

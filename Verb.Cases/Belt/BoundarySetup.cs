@@ -1,4 +1,5 @@
 using Verb.Boundary;
+using Verb.Cases.Belt.Calibrated;
 using Verb.Formats;
 using Verb.Formats.Keys;
 using Verb.Formats.Matrices;
@@ -14,6 +15,11 @@ internal static class BoundarySetup
     public static BoundaryCondition Face(BeltInput input, int axis, bool upper)
     {
         FaceKeys keys = upper ? BoundaryKeys.Axes[axis].Upper : BoundaryKeys.Axes[axis].Lower;
+        if (axis == BeltInput.LAxis && upper && input.Settings.Get(keys.Type) != BoundaryType.Reservoir)
+        {
+            input.WarnOfNoEffect(ReservoirKeys.All, $"{keys.Type.Name} = BCT_RESERVOIR");
+        }
+
         double value = input.Settings.Get(keys.Value);
         MatrixReader Reader() => input.ReaderOf(input.Local.Face(axis, upper), Quantity.Psd);
         return input.Settings.Get(keys.Type) switch
@@ -25,7 +31,9 @@ internal static class BoundarySetup
             BoundaryType.Slope => BoundaryCondition.Slope(value),
             BoundaryType.File => BoundaryCondition.Value(Reader().Read(input.FileOf(keys.File))),
             BoundaryType.List => BoundaryCondition.Value(Reader().ReadList(input.FileOf(keys.File))),
-            _ => BoundaryCondition.Held,
+            BoundaryType.Reservoir => ReservoirBoundary.Read(input),
+            BoundaryType.Held => BoundaryCondition.Held,
+            var type => throw new InvalidOperationException($"The boundary type {type} has no condition."),
         };
     }
 }

@@ -1,4 +1,5 @@
 using Verb.Boundary;
+using Verb.Cases.Belt.Calibrated;
 using Verb.Diffusion;
 using Verb.Formats;
 using Verb.Formats.Ini;
@@ -34,8 +35,11 @@ internal static class LocalSetup
                 .. lifetimes,
                 .. input.LocalMatrix(LossKeys.Loss, Quantity.NotNegative("a loss rate"))?.Terms ?? [],
             ]),
-            Source = input.LocalMatrix(LossKeys.Source, Quantity.Finite),
-            Magnetopause = MagnetopauseLoss.Read(input),
+            Source = input.Sum([
+                .. input.LocalMatrix(LossKeys.Source, Quantity.Finite)?.Terms ?? [],
+                .. Injections.Read(input),
+            ]),
+            Magnetopause = input.Sum([.. MagnetopauseLoss.Read(input), .. Dropouts.Read(input)]),
         };
         if (local is { Dpp: { } dpp, Dpa: { Terms.Length: > 0 } dpa, Daa: { } daa })
         {

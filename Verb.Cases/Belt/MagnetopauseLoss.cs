@@ -11,10 +11,16 @@ namespace Verb.Cases.Belt;
 /// <summary>Loss beyond the last closed drift shell, with a lifetime of half a drift period.</summary>
 internal static class MagnetopauseLoss
 {
-    public static UpdatableMatrix? Read(BeltInput input) =>
-        Modelled(input) is { } lmp ? input.Sum([Beyond(lmp, input)])
-        : SourceOf(input) == LmpSource.File ? input.Sum([FromFile(input)])
-        : null;
+    /// <summary>The term of the rate of loss; none when the case has no such shell.</summary>
+    public static MatrixTerm[] Read(BeltInput input)
+    {
+        if (Modelled(input) is { } lmp)
+        {
+            return [Beyond(lmp, input)];
+        }
+
+        return SourceOf(input) == LmpSource.File ? [FromFile(input)] : [];
+    }
 
     /// <summary>The L of the last closed drift shell by the case's model; null when it has none.</summary>
     public static Func<double, double>? Modelled(BeltInput input)
@@ -34,9 +40,25 @@ internal static class MagnetopauseLoss
 
         TimeSeries pressure = Index(IndexKind.Pressure);
         TimeSeries bz = Index(IndexKind.Bz);
-        Func<double, double, double> standoff =
-            source == LmpSource.Shue1997 ? ShueMagnetopause.Standoff1997 : ShueMagnetopause.Standoff1998;
-        return day => standoff(pressure.At(day), bz.At(day));
+        if (source == LmpSource.Shue1998)
+        {
+            return day => ShueMagnetopause.Standoff1998(pressure.At(day), bz.At(day));
+        }
+
+        if (source != LmpSource.Shue1997)
+        {
+            throw new InvalidOperationException($"The last closed shell {source} has no model.");
+        }
+
+        (double Min, double Max) pressures = ShueMagnetopause.Pressures1997;
+        (double Min, double Max) fields = ShueMagnetopause.Fields1997;
+        input.Drivers.Ranges.Note(IndexKind.Pressure, InRun(pressure), $"{source}", pressures);
+        input.Drivers.Ranges.Note(IndexKind.Bz, InRun(bz), $"{source}", fields);
+        return day => ShueMagnetopause.Standoff1997(
+            Math.Clamp(pressure.At(day), pressures.Min, pressures.Max),
+            Math.Clamp(bz.At(day), fields.Min, fields.Max));
+
+        (double, double) InRun(TimeSeries index) => index.Range(input.Schedule.StartDay, input.Schedule.EndDay);
     }
 
     private static LmpSource SourceOf(BeltInput input) =>

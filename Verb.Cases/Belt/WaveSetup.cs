@@ -1,82 +1,91 @@
 using Verb.Boundary;
+using Verb.Cases.Belt.Calibrated;
 using Verb.Cases.Belt.Driving;
 using Verb.Cases.Observers;
 using Verb.Cases.Running;
 using Verb.Cases.Waves;
 using Verb.Diffusion;
+using Verb.Formats.Indices;
+using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Waves;
 
 namespace Verb.Cases.Belt;
 
-/// <summary>The waves of a case, as terms that follow Kp, their times, their switches and the plasmapause.</summary>
+/// <summary>
+/// The waves of a case, as terms that follow Kp, their slopes, their times, their switches and the plasmapause.
+/// </summary>
 internal sealed class WaveSetup
 {
     private readonly BeltInput input;
-    private readonly Dictionary<WaveSource, Func<double, bool>> switches;
+    private readonly PlasmapauseSides sides;
+    private readonly Dictionary<WaveSource, Func<double, bool>> switches = [];
+    private readonly Dictionary<WaveSource, (Response Response, Func<double, double> OnDay)> responses = [];
 
     /// <summary>Reads and checks the wave files, and computes nothing.</summary>
     public WaveSetup(BeltInput input, bool needed)
     {
         this.input = input;
+        sides = new PlasmapauseSides(input);
         Overrides = new WaveOverrides(input.Settings, input.Folder.Log);
-        Sources = needed
-            ?
-            [
-                .. input
-                    .Settings.All(LocalKeys.Wave)
-                    .Select(input.Folder.Find)
-                    .Select(path => WaveSource.Read(path, input.Folder, Overrides.For(path))),
-            ]
-            : [];
-        if (needed)
+        if (!needed)
         {
-            Overrides.RequireAllMet();
+            return;
         }
 
-        Array.ForEach(Sources, wave => wave.CheckCovers(input.Grid));
-        switches = Sources.ToDictionary(wave => wave, wave => WaveSwitch.Read(wave.Settings, input.Drivers));
+        IEnumerable<string> paths = input.Settings.All(LocalKeys.Wave).Select(input.Folder.Find);
+        Sources = [.. paths.Select(path => WaveSource.Read(path, input.Folder, Overrides.For(path)))];
+        Overrides.RequireAllMet();
+        foreach (WaveSource wave in Sources)
+        {
+            wave.CheckCovers(input.Grid);
+            switches[wave] = WaveSwitch.Read(wave.Settings, input.Drivers);
+            var response = new Response(wave.Settings, WaveKeys.Response, input);
+            responses[wave] = (response, response.OnDay);
+            input.Drivers.Ranges.Note(IndexKind.Kp, input.Drivers.KpInRun, wave.Label, (0, HighestKp(wave.Settings)));
+        }
     }
 
-    public WaveSource[] Sources { get; }
+    public WaveSource[] Sources { get; } = [];
 
     public WaveOverrides Overrides { get; }
 
-    /// <summary>The current factor on each coefficient of each wave.</summary>
-    public IEnumerable<DriverColumn> Columns =>
-        from wave in Sources
-        from coefficient in ((string Name, bool Present)[])
-            [("Daa", wave.HasDaa), ("Dpp", wave.HasDpp), ("Dpa", wave.HasDpa)]
-        where coefficient.Present
-        select new DriverColumn(
-            $"DCT_{coefficient.Name}{(wave.Region == WaveRegion.Inside ? "Lpp" : "")} {wave.Label}",
-            WhileOn(wave, wave.Factor));
+    /// <summary>The current factor on each coefficient of each wave, at L = 5 if it has a slope in L.</summary>
+    public IEnumerable<DriverColumn> Columns
+    {
+        get
+        {
+            foreach (WaveSource wave in Sources)
+            {
+                Func<double, double> ofKp = WhileOn(wave, wave.Factor);
+                Func<double, double> ofActivity = responses[wave].OnDay;
+                string side = wave.Region == WaveRegion.Inside ? "Lpp" : "";
+                (string Name, bool Present)[] coefficients =
+                    [("Daa", wave.HasDaa), ("Dpp", wave.HasDpp), ("Dpa", wave.HasDpa)];
+                foreach ((string name, _) in coefficients.Where(coefficient => coefficient.Present))
+                {
+                    yield return new DriverColumn($"DCT_{name}{side} {wave.Label}", day => ofKp(day) * ofActivity(day));
+                }
+            }
+        }
+    }
 
     /// <summary>
     /// Adds the waves to the coefficients that <paramref name="local"/> has; one that it lacks is switched off.
     /// </summary>
     public LocalTerms AddTo(LocalTerms local, int threads, ProgressReport progress)
     {
-        (double minKp, double maxKp) = input.Drivers.Kp.Range(input.Schedule.StartDay, input.Schedule.EndDay);
+        (double minKp, double maxKp) = input.Drivers.KpInRun;
         foreach (WaveSource wave in Sources)
         {
             string task = $"Coefficients of {wave.Label}";
             foreach (WaveTerm term in wave.OnGrid(input.Grid, minKp, maxKp, threads, share => progress(task, share)))
             {
-                UpdatableMatrix? Plus(UpdatableMatrix? sum, double[]? values) =>
-                    sum is null || values is null
-                        ? sum
-                        : new UpdatableMatrix(
-                            sum.Length,
-                            [
-                                .. sum.Terms,
-                                new MatrixTerm(new FixedData(values), WhileOn(wave, term.Weight), Limits(wave)),
-                            ]);
                 local = local with
                 {
-                    Daa = Plus(local.Daa, term.Daa),
-                    Dpa = Plus(local.Dpa, term.Dpa),
-                    Dpp = Plus(local.Dpp, term.Dpp),
+                    Daa = Plus(local.Daa, wave, term.Daa, term.Weight),
+                    Dpa = Plus(local.Dpa, wave, term.Dpa, term.Weight),
+                    Dpp = Plus(local.Dpp, wave, term.Dpp, term.Weight),
                 };
             }
         }
@@ -84,13 +93,30 @@ internal sealed class WaveSetup
         return local;
     }
 
-    /// <summary>A shell exactly on the plasmapause is outside it.</summary>
-    private AxisLimit[] Limits(WaveSource wave) =>
-        wave.Region switch
+    /// <summary>The Kp above which the wave's power no longer grows.</summary>
+    private static double HighestKp(Settings wave) =>
+        wave.Get(WaveKeys.KpScaling) == KpScalingName.Chorus
+            ? Verb.Waves.Models.KpScaling.HighestChorusKp
+            : wave.Get(WaveKeys.KpCap);
+
+    private UpdatableMatrix? Plus(UpdatableMatrix? sum, WaveSource wave, double[]? values, Func<double, double> ofKp)
+    {
+        if (sum is null || values is null)
         {
-            WaveRegion.Inside => [input.Below(input.Drivers.Lpp)],
-            WaveRegion.Outside => [input.From(input.Drivers.Lpp)],
-            _ => [],
+            return sum;
+        }
+
+        MatrixTerm term = responses[wave].Response.Scale(new MatrixTerm(new FixedData(values), WhileOn(wave, ofKp)));
+        return new UpdatableMatrix(sum.Length, [.. sum.Terms, InRegion(term, wave.Region)]);
+    }
+
+    private MatrixTerm InRegion(MatrixTerm term, WaveRegion region) =>
+        region switch
+        {
+            WaveRegion.Inside => sides.Inside(term),
+            WaveRegion.Outside => sides.Outside(term),
+            WaveRegion.Everywhere => term,
+            _ => throw new ArgumentOutOfRangeException(nameof(region), region, "This region has no shells."),
         };
 
     /// <summary>

@@ -128,6 +128,11 @@ internal sealed class WaveSource
     /// </summary>
     public WaveTable Table(TableShell[] shells, double kp, int threads, Action<double>? progress)
     {
+        if (Array.Find(WaveKeys.Response.All, Settings.Has) is { } slope)
+        {
+            throw Settings.Entry(slope).Error("a slope acts only in a run: expected none in a table's wave file");
+        }
+
         (WaveTable table, Func<double, double> share) = rates.On(shells, kp, kp, threads, progress).Single();
         double weight = Factor(kp) * share(kp);
         double[] Weighted(double[]? field) =>

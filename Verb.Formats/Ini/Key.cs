@@ -25,6 +25,9 @@ internal abstract record Key(string Name, string Help)
     /// <summary>Whether a resumed run may have another value: the steps already taken do not depend on it.</summary>
     public bool MayChangeOnResume { get; init; }
 
+    /// <summary>False for a key that the reference page covers in the row of one like it.</summary>
+    public bool IsListed { get; init; } = true;
+
     public abstract void Validate(IniEntry entry);
 }
 

@@ -42,7 +42,7 @@ internal sealed class KeyTable
             page.Append(
                 $"{new string('#', headingLevel)} {heading}\n\n| Key | Meaning | Value | Default |\n|---|---|---|---|\n"
             );
-            foreach (Key key in keys)
+            foreach (Key key in keys.Where(key => key.IsListed))
             {
                 string names = string.Join(", ", key.Aliases.Prepend(key.Name).Select(name => $"`{name}`"));
                 page.Append(
@@ -62,7 +62,7 @@ internal sealed class KeyTable
         foreach ((string heading, Key[] keys) in sections)
         {
             file.Append($"\n[{heading}]\n");
-            foreach (Key key in keys)
+            foreach (Key key in keys.Where(key => key.IsListed))
             {
                 string line = examples.TryGetValue(key.Name, out string? example)
                     ? $"{key.Name} = {example}"

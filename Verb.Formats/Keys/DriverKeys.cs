@@ -13,6 +13,7 @@ internal enum DriverSource
     OBrienMoldwinKp,
     OBrienMoldwinAE,
     OBrienMoldwinDst,
+    Eroding,
     Denton,
     Fok,
 }
@@ -107,7 +108,7 @@ internal static class DriverKeys
                 + "CarpenterAnderson",
             [
                 .. Enum.GetValues<DriverSource>()
-                    .Where(source => source is >= DriverSource.CarpenterAnderson and <= DriverSource.OBrienMoldwinDst)
+                    .Where(source => source is >= DriverSource.CarpenterAnderson and <= DriverSource.Eroding)
                     .Select(source => ($"{source}", source)),
             ]),
         KeyOf.Real("constLpp", "", "A constant L of the plasmapause", 0) with

@@ -71,8 +71,31 @@ internal static class LossKeys
         "sourcesAndLosses.fileSource",
         "A matrix of sources, in PSD per day");
 
+    public static readonly ResponseKeys RateOutside = RateOf("tau");
+
+    public static readonly ResponseKeys RateInside = RateOf("tauLpp");
+
+    public static readonly ResponseKeys Dropout = new ResponseKeys("dropout.", "the rate of dropouts")
+        .WithFactor("Turns on smooth [dropouts](calibration.md#dropouts): their rate per day at L = 5 and 1 MeV")
+        .WithCeiling()
+        .WithSlopes()
+        .WithSlopeInL()
+        .WithPowerOfEnergy();
+
     public static (string, Key[]) Section =>
-        ("Sources and losses", [TauOutside, TauInside, UseLossCone, UseLmp, LmpFile, Loss, Source]);
+        (
+            "Sources and losses",
+            [
+                TauOutside, .. RateOutside.All, TauInside, .. RateInside.All,
+                UseLossCone, UseLmp, LmpFile, .. Dropout.All, Loss, Source,
+            ]);
+
+    private static ResponseKeys RateOf(string lifetime) =>
+        new ResponseKeys($"{lifetime}.rate.", "that rate")
+            .WithFactor($"A factor on the rate of loss, 1/`{lifetime}`")
+            .WithSlopes()
+            .WithSlopeInL()
+            .WithPowerOfEnergy();
 
     private static LmpSource LmpSourceOf(IniEntry entry) =>
         entry.Value.ToUpperInvariant() switch

@@ -10,10 +10,13 @@ internal static class ParameterKeys
             RunKeys.Section,
             GridKeys.Section,
             DriverKeys.Section,
+            PlasmapauseKeys.Section,
             RadialKeys.Section,
             LocalKeys.Section,
             LossKeys.Section,
+            InjectionKeys.Section,
             BoundaryKeys.Section,
+            ReservoirKeys.Section,
             InitialKeys.Section,
             MethodKeys.Section,
             OutputKeys.Section)

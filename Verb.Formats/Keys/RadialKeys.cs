@@ -30,5 +30,12 @@ internal static class RadialKeys
         NamesFile = true,
     };
 
-    public static (string, Key[]) Section => ("Radial diffusion", [Use, Dll]);
+    public static readonly Key<double> MaxKp = KeyOf.Kp(
+        "DLL.maxKp",
+        "In a model of DLL, higher Kp counts as this; without it, the model's own [limit](physics.md#fitted-ranges)");
+
+    public static readonly ResponseKeys Response =
+        new ResponseKeys("DLL.", "DLL").WithFactor("A factor on DLL").WithSlopes().WithSlopeInL();
+
+    public static (string, Key[]) Section => ("Radial diffusion", [Use, Dll, MaxKp, .. Response.All]);
 }

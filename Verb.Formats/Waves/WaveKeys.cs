@@ -1,5 +1,6 @@
 using Verb.Formats.Indices;
 using Verb.Formats.Ini;
+using Verb.Formats.Keys;
 
 namespace Verb.Formats.Waves;
 
@@ -102,6 +103,7 @@ internal static class WaveKeys
     {
         Default = "4",
     };
+    public static readonly ResponseKeys Response = new ResponseKeys("", "the power").WithSlopes().WithSlopeInL();
     public static readonly Key<double> StartDay = KeyOf.Real(
         "time_start",
         "days",
@@ -354,6 +356,7 @@ internal static class WaveKeys
                     MltShare,
                     KpScaling,
                     ReferenceKp,
+                    .. Response.All,
                     StartDay,
                     EndDay,
                     SwitchIndex,

@@ -8,7 +8,11 @@ namespace Verb.Waves.Lifetimes;
 /// </summary>
 internal static class GuChorusLifetime
 {
-    public static LifetimeModel Model { get; } = new(Rate, kp => 2 * KpScaling.Chorus(kp) / (57.6 * 57.6));
+    /// <summary>The amplitude in pT, at Kp 4, against which the scaling with Kp is taken.</summary>
+    private const double ReferenceAmplitude = 57.6;
+
+    public static LifetimeModel Model { get; } =
+        new(Rate, kp => 2 * KpScaling.Chorus(kp) / (ReferenceAmplitude * ReferenceAmplitude), KpScaling.HighestChorusKp);
 
     /// <summary>In days, for waves all round the drift; e is in MeV.</summary>
     public static double Dayside(double l, double e) =>

@@ -22,7 +22,8 @@ internal static class OrlovaHissLifetime
     public static LifetimeModel Model { get; } =
         new(
             (l, energyMeV) => MeanOverMlt / Days(l, energyMeV),
-            kp => Math.Pow(10, 2.598 + 0.2321 * kp - 0.01414 * kp * kp) / 1315);
+            kp => Math.Pow(10, 2.598 + 0.2321 * kp - 0.01414 * kp * kp) / 1315,
+            HighestKp: 5);
 
     /// <summary>Infinite below the energy at which hiss resonates.</summary>
     private static double Days(double l, double energyMeV)

@@ -33,6 +33,19 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
         return made.GetValueOrDefault(kind) ?? (made[kind] = Driver(series));
     }
 
+    /// <summary>The values of a quantity that need not cover the run; none if no file has it.</summary>
+    public IEnumerable<DatedValue> Known(IndexKind kind)
+    {
+        if (InSolarWind(kind) is not { } series)
+        {
+            return [];
+        }
+
+        OriginFor(series);
+        bool useForecast = settings.Get(DriverKeys.Forecast);
+        return series.Values.Where(value => useForecast || !value.IsForecast);
+    }
+
     public TimeSeries Kp(IniEntry entry)
     {
         string path = folder.Find(entry);
@@ -75,12 +88,7 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
 
     public TimeSeries Driver(DatedSeries series)
     {
-        string example = series.Values is [var first, ..] ? $", such as {first.Start:yyyy-MM-dd}" : "";
-        DateTime origin =
-            schedule.StartTime
-            ?? throw new Place(settings.Path).Error(
-                $"{RunKeys.StartTime.Name} is missing: expected the UTC of day 0{example}, since "
-                    + $"{new Place(series.Path)} has dates");
+        DateTime origin = OriginFor(series);
         double gapHours =
             settings.Has(DriverKeys.GapHours) ? settings.Get(DriverKeys.GapHours)
             : series.Name == IndexKind.Kp.Name ? DriverKeys.KpGapHours
@@ -88,6 +96,16 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
         return new RunCalendar(origin, schedule.Period, settings.Get(DriverKeys.Forecast), folder.Log).Driver(
             series,
             gapHours);
+    }
+
+    /// <summary>The UTC of day 0, without which a dated series is refused.</summary>
+    private DateTime OriginFor(DatedSeries series)
+    {
+        string example = series.Values is [var first, ..] ? $", such as {first.Start:yyyy-MM-dd}" : "";
+        return schedule.StartTime
+            ?? throw new Place(settings.Path).Error(
+                $"{RunKeys.StartTime.Name} is missing: expected the UTC of day 0{example}, since "
+                    + $"{new Place(series.Path)} has dates");
     }
 
     /// <summary>A column of nothing but fillers leaves the quantity to the next file.</summary>

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Verb.Boundary;
+using Verb.Cases.Belt.Calibrated;
 using Verb.Formats;
 using Verb.Formats.Indices;
 using Verb.Formats.Ini;
@@ -31,26 +32,32 @@ internal sealed class Drivers
                 settings.Entry(DriverKeys.SolarWind)),
             _ => TimeSeries.Constant(settings.Get(DriverKeys.Kp.Constant)),
         };
+        KpInRun = Kp.Range(schedule.StartDay, schedule.EndDay);
+        Activity = new HourlyActivity(this, schedule, log);
         Seed = SourceOf(DriverKeys.Seed, DriverSource.None) switch
         {
             DriverSource.None => null,
             DriverSource.Denton => day => DentonSeed.Factor(Kp.At(day)),
             var source => Given(DriverKeys.Seed, source, Quantity.NotNegative("a factor")),
         };
-        Lpp = SourceOf(DriverKeys.Lpp, DriverSource.CarpenterAnderson) switch
+        Lpp = Plasmapause();
+        if (settings.Has(PlasmapauseKeys.Shift))
         {
-            DriverSource.CarpenterAnderson => Following(IndexKind.Kp, PlasmapauseModel.CarpenterAnderson),
-            DriverSource.Moldwin => Following(IndexKind.Kp, PlasmapauseModel.Moldwin),
-            DriverSource.OBrienMoldwinKp => Following(IndexKind.Kp, PlasmapauseModel.OBrienMoldwinKp),
-            DriverSource.OBrienMoldwinAE => Following(IndexKind.AE, PlasmapauseModel.OBrienMoldwinAE),
-            DriverSource.OBrienMoldwinDst => Following(IndexKind.Dst, PlasmapauseModel.OBrienMoldwinDst),
-            var source => Given(DriverKeys.Lpp, source, Quantity.NotNegative("the L of the plasmapause")),
-        };
+            Func<double, double> unshifted = Lpp;
+            double shift = settings.Get(PlasmapauseKeys.Shift);
+            Lpp = day => unshifted(day) + shift;
+        }
     }
 
     public DriverFiles Files { get; }
 
     public TimeSeries Kp { get; }
+
+    public (double Lowest, double Highest) KpInRun { get; }
+
+    public HourlyActivity Activity { get; }
+
+    public FittedRanges Ranges { get; } = new();
 
     /// <summary>The factor on the lowest energy's boundary, if there is one.</summary>
     public Func<double, double>? Seed { get; }
@@ -62,27 +69,51 @@ internal sealed class Drivers
     public TimeSeries Index(IndexKind kind, IniEntry neededBy) =>
         kind == IndexKind.Kp ? Kp : Files.SolarWind(kind, neededBy);
 
+    /// <summary>Kp as a fit takes it that reaches up to <paramref name="highest"/>.</summary>
+    public Func<double, double> KpUpTo(double highest, string fit)
+    {
+        Ranges.Note(IndexKind.Kp, KpInRun, fit, (0, highest));
+        return day => Math.Min(Kp.At(day), highest);
+    }
+
+    /// <summary>Names the first of these keys that is given, since it does nothing in this case.</summary>
+    public void WarnOfNoEffect(Key[] keys, string needed)
+    {
+        if (Array.Find(keys, settings.Has) is { } key)
+        {
+            log.LogWarning("{Place}: {Key} has no effect without {Needed}", settings.Entry(key).Place, key.Name, needed);
+        }
+    }
+
     /// <summary>The driver's constant, or its file.</summary>
     public Func<double, double> Given(DriverKeySet keys, DriverSource source, Quantity quantity) =>
-        (
-            source == DriverSource.File
-                ? Files.Series(settings.Get(keys.File), quantity)
-                : TimeSeries.Constant(settings.Get(keys.Constant))
-        ).At;
+        source switch
+        {
+            DriverSource.File => Files.Series(settings.Get(keys.File), quantity).At,
+            DriverSource.Constant => TimeSeries.Constant(settings.Get(keys.Constant)).At,
+            _ => throw new ArgumentOutOfRangeException(nameof(source), source, $"{keys.Use.Name} lacks this model."),
+        };
 
     /// <summary>The source that the user chose, or else the one whose key is given.</summary>
     public DriverSource SourceOf(DriverKeySet keys, DriverSource otherwise)
     {
-        DriverSource source =
-            settings.Has(keys.Use) ? settings.Get(keys.Use)
-            : settings.Has(keys.File) ? DriverSource.File
-            : settings.Has(keys.Constant) ? DriverSource.Constant
-            : otherwise;
+        DriverSource source = otherwise;
+        if (settings.Has(keys.Use))
+        {
+            source = settings.Get(keys.Use);
+        }
+        else if (settings.Has(keys.File))
+        {
+            source = DriverSource.File;
+        }
+        else if (settings.Has(keys.Constant))
+        {
+            source = DriverSource.Constant;
+        }
 
         // A file may well keep both keys, but an argument that does nothing would spoil a whole sweep.
-        foreach (
-            (Key key, DriverSource needed) in ((Key, DriverSource)[])
-                [(keys.Constant, DriverSource.Constant), (keys.File, DriverSource.File)])
+        (Key, DriverSource)[] choices = [(keys.Constant, DriverSource.Constant), (keys.File, DriverSource.File)];
+        foreach ((Key key, DriverSource needed) in choices)
         {
             if (source != needed && settings.Has(key) && settings.Entry(key).Place == Place.CommandLine)
             {
@@ -96,6 +127,26 @@ internal sealed class Drivers
         }
 
         return source;
+    }
+
+    private Func<double, double> Plasmapause()
+    {
+        DriverSource source = SourceOf(DriverKeys.Lpp, DriverSource.CarpenterAnderson);
+        if (source != DriverSource.Eroding)
+        {
+            WarnOfNoEffect(PlasmapauseKeys.Eroding.All, $"{DriverKeys.Lpp.Use.Name} = {DriverSource.Eroding}");
+        }
+
+        return source switch
+        {
+            DriverSource.CarpenterAnderson => Following(IndexKind.Kp, PlasmapauseModel.CarpenterAnderson),
+            DriverSource.Moldwin => Following(IndexKind.Kp, PlasmapauseModel.Moldwin),
+            DriverSource.OBrienMoldwinKp => Following(IndexKind.Kp, PlasmapauseModel.OBrienMoldwinKp),
+            DriverSource.OBrienMoldwinAE => Following(IndexKind.AE, PlasmapauseModel.OBrienMoldwinAE),
+            DriverSource.OBrienMoldwinDst => Following(IndexKind.Dst, PlasmapauseModel.OBrienMoldwinDst),
+            DriverSource.Eroding => Activity.Edge(settings, PlasmapauseKeys.Eroding),
+            _ => Given(DriverKeys.Lpp, source, Quantity.NotNegative("the L of the plasmapause")),
+        };
     }
 
     private Func<double, double> Following(IndexKind kind, PlasmapauseModel model)
