@@ -19,11 +19,10 @@ internal sealed class BeltCase : Case
     /// <summary>The least PSD of the classic methods, as in the original.</summary>
     public const double Floor = 1e-21;
 
-    /// <summary>
-    /// The mesh, the initial state, DLL and the losses; and a wave's three coefficients, with their copies while they
-    /// are computed.
-    /// </summary>
+    /// <summary>The fields of the mesh, the initial state, DLL, the losses and the source.</summary>
     private const int OwnFields = 8;
+
+    /// <summary>A wave's three coefficients, with their copies while they are computed.</summary>
     private const int FieldsPerWave = 6;
 
     private readonly Lifetimes lifetimes;
@@ -128,7 +127,8 @@ internal sealed class BeltCase : Case
             MethodName.SplitLeftRight => Method.SplitLeftRight,
             MethodName.SplitCentral => Method.SplitCentral,
             MethodName.BlockLeftRight => Method.BlockLeftRight,
-            _ => Method.Positive,
+            MethodName.Positive => Method.Positive,
+            var name => throw new InvalidOperationException($"The method {name} has no solver."),
         };
 
     internal override Problem Build(int threads, ProgressReport progress) =>

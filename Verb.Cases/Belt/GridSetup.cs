@@ -61,7 +61,8 @@ internal static class GridSetup
                 .Entry(axis.Min)
                 .Error("expected a value above 0, since the spacing is logarithmic"),
             Spacing.Log => Axis.Log(min, max, size),
-            _ => Axis.LogMomentum(min, max, size),
+            Spacing.LogMomentum => Axis.LogMomentum(min, max, size),
+            _ => throw new ArgumentOutOfRangeException(nameof(spacing), spacing, "This spacing has no nodes."),
         };
     }
 }

@@ -50,15 +50,14 @@ internal static class MagnetopauseLoss
             throw new InvalidOperationException($"The last closed shell {source} has no model.");
         }
 
-        (double Min, double Max) pressures = ShueMagnetopause.Pressures1997;
-        (double Min, double Max) fields = ShueMagnetopause.Fields1997;
-        input.Drivers.Ranges.Note(IndexKind.Pressure, InRun(pressure), $"{source}", pressures);
-        input.Drivers.Ranges.Note(IndexKind.Bz, InRun(bz), $"{source}", fields);
-        return day => ShueMagnetopause.Standoff1997(
-            Math.Clamp(pressure.At(day), pressures.Min, pressures.Max),
-            Math.Clamp(bz.At(day), fields.Min, fields.Max));
+        // Holding the pressure to the fit's range would take away the very dropouts that the model is there for.
+        double highest = pressure.Range(input.Schedule.StartDay, input.Schedule.EndDay).Highest;
+        if (highest > ShueMagnetopause.HighestPressure1997)
+        {
+            input.Drivers.Ranges.Note(IndexKind.Pressure, highest, $"used as it is in {source}; Shue suits storms");
+        }
 
-        (double, double) InRun(TimeSeries index) => index.Range(input.Schedule.StartDay, input.Schedule.EndDay);
+        return day => ShueMagnetopause.Standoff1997(pressure.At(day), bz.At(day));
     }
 
     private static LmpSource SourceOf(BeltInput input) =>

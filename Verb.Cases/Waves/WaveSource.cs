@@ -37,7 +37,8 @@ internal sealed class WaveSource
         {
             KpScalingName.Chorus => KpScaling.Chorus,
             KpScalingName.Hiss => KpScaling.Hiss,
-            _ => _ => 1,
+            KpScalingName.None => _ => 1,
+            var name => throw new InvalidOperationException($"The scaling {name} has no formula."),
         };
         constantFactor =
             settings.Get(WaveKeys.Multiplicator)

@@ -6,11 +6,8 @@ namespace Verb.Waves.Magnetopause;
 /// </summary>
 internal static class ShueMagnetopause
 {
-    /// <summary>The pressures of the crossings to which the model of 1997 was fitted.</summary>
-    public static (double Min, double Max) Pressures1997 => (0.5, 8.5);
-
-    /// <summary>Their Bz.</summary>
-    public static (double Min, double Max) Fields1997 => (-18, 15);
+    /// <summary>The highest pressure among the crossings to which the model of 1997 was fitted.</summary>
+    public const double HighestPressure1997 = 8.5;
 
     /// <summary>
     /// Shue et al. (1997). It is linear in Bz, so the most extreme storms are held to the Earth's surface.

@@ -26,7 +26,8 @@ internal static class InitialPsd
                 input,
                 input.Grid.L[^1],
                 CarriedInward(input, OuterValues(input, outerBoundary))),
-            _ => SteadyState.FromL7(input),
+            InitialType.SteadyFromL7 => SteadyState.FromL7(input),
+            var type => throw new InvalidOperationException($"The initial state {type} has no field."),
         };
         return Floored(psd);
     }

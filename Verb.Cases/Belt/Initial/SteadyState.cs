@@ -15,10 +15,12 @@ internal static class SteadyState
     {
         BeltGrid grid = input.Grid;
         int outer = input.Shape.Ls - 1;
-        Func<double, double> flux =
-            input.Settings.Get(InitialKeys.Spectrum) == SpectrumName.JL7
-                ? OuterSpectrum.Exponential
-                : OuterSpectrum.Corrected;
+        Func<double, double> flux = input.Settings.Get(InitialKeys.Spectrum) switch
+        {
+            SpectrumName.JL7 => OuterSpectrum.Exponential,
+            SpectrumName.JL7Corrected => OuterSpectrum.Corrected,
+            var name => throw new InvalidOperationException($"The spectrum {name} has no formula."),
+        };
         double[] pcGain = new double[input.Shape.Angles];
         double[] sine = new double[input.Shape.Angles];
         for (int k = 0; k < sine.Length; k++)
