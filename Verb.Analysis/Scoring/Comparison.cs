@@ -14,6 +14,7 @@ public sealed class Comparison
 {
     private readonly ObservationFile file;
     private readonly bool assumesGeostationary;
+    private readonly double floor;
     private readonly StoredGrid grid;
     private readonly DateTime? startTime;
 
@@ -32,7 +33,9 @@ public sealed class Comparison
     public Comparison(RunOutput like, ObservationFile file, ScoreChoice? choice = null)
     {
         choice ??= new ScoreChoice();
+        ArgumentOutOfRangeException.ThrowIfNegative(choice.Floor);
         this.file = file;
+        floor = choice.Floor;
         grid = like.Stored.Grid;
         startTime = like.StartTime;
         if (startTime is null)
@@ -49,6 +52,9 @@ public sealed class Comparison
 
     /// <summary>The chosen observations in the order of the file, each with the L and angle that are compared.</summary>
     public IReadOnlyList<Observation> Observations => selection.Rows;
+
+    /// <summary>The days of the run that each of <see cref="Observations"/> covers.</summary>
+    internal IReadOnlyList<Measurement> Measurements => measurements;
 
     /// <summary>
     /// The run's flux for each of <see cref="Observations"/>, from one pass; NaN outside the run or off its grid.
@@ -78,6 +84,18 @@ public sealed class Comparison
                 inTime - score.Median.Count);
         }
 
+        Explain(log);
+        return score;
+    }
+
+    /// <summary>Tells the log what was assumed of the file.</summary>
+    internal void Explain(ILogger? log)
+    {
+        if (selection.Pairing is { } pairing)
+        {
+            log?.LogInformation("{Place}: {Pairing}", file.Place, pairing);
+        }
+
         if (assumesGeostationary)
         {
             log?.LogWarning(
@@ -85,9 +103,10 @@ public sealed class Comparison
                 file.Place,
                 ScoreChoice.GeostationaryL);
         }
-
-        return score;
     }
+
+    /// <summary>The score of a flux for each of <see cref="Observations"/>; null when all are NaN.</summary>
+    internal Score? ScoreOf(double[] fluxes) => Series(fluxes) is [_, ..] series ? new Score(series) : null;
 
     private void RequireNoDates(Place run, ScoreChoice choice)
     {
@@ -127,7 +146,8 @@ public sealed class Comparison
                    series.Key,
                    [.. series.Select(i => measurements[i].FromDay + rows[i].Days / 2)],
                    [.. series.Select(i => rows[i].Flux)],
-                   [.. series.Select(i => fluxes[i])]),
+                   [.. series.Select(i => fluxes[i])],
+                   floor),
         ];
     }
 

@@ -27,31 +27,49 @@ public sealed record Metrics(
     /// <summary>Values of log10 flux that differ by less than this are rounding, and have no correlation.</summary>
     private const double LeastSpread = 1e-9;
 
+    /// <summary>
+    /// The symmetric signed percentage bias of Morley et al. (2018): 100 is a median ratio of 2, and −100 one of 1/2.
+    /// </summary>
+    public double SignedBiasPercent { get; init; } = double.NaN;
+
     /// <summary>The figures of one or more pairs of flux. Each observed flux must be above 0.</summary>
-    public static Metrics Of(double[] observed, double[] modelled)
+    public static Metrics Of(double[] observed, double[] modelled) => Of(observed, modelled, floor: 0);
+
+    /// <summary>The same, with a flux that is added to both before the logarithm.</summary>
+    public static Metrics Of(double[] observed, double[] modelled, double floor)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(floor);
         ArgumentOutOfRangeException.ThrowIfNotEqual(modelled.Length, observed.Length);
-        double[] seen = Array.ConvertAll(observed, Math.Log10);
-        double[] made = Array.ConvertAll(modelled, flux => Math.Log10(Math.Max(flux, LeastFlux)));
+        double[] seen = Array.ConvertAll(observed, flux => Math.Log10(flux + floor));
+        double[] made = Array.ConvertAll(modelled, flux => LogOfModelled(flux, floor));
         double[] errors = [.. made.Zip(seen, (model, real) => model - real)];
+        double medianError = errors.Median();
         return new Metrics(
             seen.Length,
             Varies(seen) && Varies(made) ? MathNet.Numerics.Statistics.Correlation.Pearson(seen, made) : double.NaN,
             errors.Average(),
             100 * (Math.Pow(10, errors.Select(Math.Abs).Median()) - 1),
-            Varies(seen) ? 1 - errors.Average(error => error * error) / seen.PopulationVariance() : double.NaN);
+            Varies(seen) ? 1 - errors.Average(error => error * error) / seen.PopulationVariance() : double.NaN)
+        {
+            SignedBiasPercent = Math.CopySign(100 * (Math.Pow(10, Math.Abs(medianError)) - 1), medianError),
+        };
     }
 
-    /// <summary>The median of each figure over the series that have it, and the count of all their pairs.</summary>
-    internal static Metrics Median(IReadOnlyList<Metrics> all)
+    internal static double LogOfModelled(double flux, double floor) => Math.Log10(Math.Max(flux, LeastFlux) + floor);
+
+    /// <summary>An average of each figure over the series that have it, and the count of all their pairs.</summary>
+    internal static Metrics Over(IReadOnlyList<Metrics> all, Func<IEnumerable<double>, double> average)
     {
-        double Of(Func<Metrics, double> figure) => all.Select(figure).Where(value => !double.IsNaN(value)).Median();
+        double Of(Func<Metrics, double> figure) => average(all.Select(figure).Where(value => !double.IsNaN(value)));
         return new Metrics(
             all.Sum(one => one.Count),
             Of(one => one.Correlation),
             Of(one => one.BiasDex),
             Of(one => one.SymmetricAccuracyPercent),
-            Of(one => one.Skill));
+            Of(one => one.Skill))
+        {
+            SignedBiasPercent = Of(one => one.SignedBiasPercent),
+        };
     }
 
     private static bool Varies(double[] values) => values.Max() - values.Min() > LeastSpread;

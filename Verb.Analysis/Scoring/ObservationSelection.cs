@@ -22,9 +22,15 @@ internal sealed class ObservationSelection
     /// <param name="toUtc">What makes the file's times UTC; 0 unless it counts days.</param>
     public ObservationSelection(ObservationFile file, ScoreChoice choice, TimeSpan toUtc)
     {
+        IReadOnlyList<Observation> covered = file.Rows;
+        if (choice.MinHours > 0)
+        {
+            (covered, Pairing) = file.CoveredFor(choice.MinHours, energy => Among(energy, choice.EnergiesMeV));
+        }
+
         Observation[] all =
         [
-            .. file.Rows
+            .. covered
                 .Where(row => row.Time + toUtc >= choice.From && row.Time + toUtc < choice.To)
                 .SelectMany(row => Completed(row, choice)),
         ];
@@ -36,6 +42,9 @@ internal sealed class ObservationSelection
 
     /// <summary>At least one, in the order of the file.</summary>
     public Observation[] Rows { get; }
+
+    /// <summary>Which columns of flux and of hours were paired; null when hours played no part.</summary>
+    public string? Pairing { get; }
 
     public Channel SeriesOf(Channel channel)
     {

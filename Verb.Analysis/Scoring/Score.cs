@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Microsoft.Extensions.Logging;
 using Verb.Formats;
 using Verb.Formats.Observations;
@@ -10,7 +11,9 @@ public sealed class Score
     internal Score(ScoredSeries[] series)
     {
         Series = series;
-        Median = Metrics.Median(Array.ConvertAll(series, one => one.Metrics));
+        Metrics[] each = Array.ConvertAll(series, one => one.Metrics);
+        Median = Metrics.Over(each, Statistics.Median);
+        Mean = Metrics.Over(each, Statistics.Mean);
     }
 
     /// <summary>A series for each L, energy and angle.</summary>
@@ -18,6 +21,9 @@ public sealed class Score
 
     /// <summary>The median of each figure over the series, and the count of all their pairs.</summary>
     public Metrics Median { get; }
+
+    /// <summary>The mean of each figure over the series, and the count of all their pairs.</summary>
+    public Metrics Mean { get; }
 
     /// <summary>Scores one run. For many runs on one grid, a <see cref="Comparison"/> saves work.</summary>
     /// <exception cref="InputException">No chosen observation lies within the run and on its grid.</exception>

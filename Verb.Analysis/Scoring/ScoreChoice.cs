@@ -25,4 +25,13 @@ public sealed record ScoreChoice
 
     /// <summary>Observations that start at or after this UTC are left out.</summary>
     public DateTime To { get; init; } = DateTime.MaxValue;
+
+    /// <summary>
+    /// A flux, in each channel's unit, that is added to model and data before the logarithm, so that values below an
+    /// instrument's background count for little.
+    /// </summary>
+    public double Floor { get; init; }
+
+    /// <summary>When above 0, a mean whose column of hours is below this is left out.</summary>
+    public double MinHours { get; init; }
 }

@@ -11,26 +11,41 @@ internal static class ScoreTable
     /// <summary>From here on a figure is written with an exponent.</summary>
     private const double LargestPlain = 1e7;
 
+    private const string SignedBiasColumn = "symmetric_signed_percentage_bias";
+
     public static string[] MetricColumns =>
         ["points", "correlation", "bias_dex", "median_symmetric_accuracy_percent", "skill"];
 
-    public static void Write(TextWriter output, Score score)
+    public static void Write(TextWriter output, Score score, bool withMean = false)
     {
         var format = new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = output.NewLine };
         using var csv = new CsvWriter(output, format, leaveOpen: true);
-        void Row(string[] cells)
+        foreach (string[] cells in Rows(score, withMean).Prepend(Header(withMean)))
         {
             Array.ForEach(cells, csv.WriteField);
             csv.NextRecord();
         }
+    }
 
-        Row(["flux", "L", "energy_MeV", "angle_deg", .. MetricColumns]);
+    public static string[] Header(bool withMean) =>
+        ["flux", "L", "energy_MeV", "angle_deg", .. MetricColumns, .. withMean ? [SignedBiasColumn] : (string[])[]];
+
+    /// <summary>The row of the mean comes with the column of the signed bias.</summary>
+    public static IEnumerable<string[]> Rows(Score score, bool withMean)
+    {
+        string[] Figures(Metrics metrics) =>
+            withMean ? [.. Cells(metrics), Cell(metrics.SignedBiasPercent)] : Cells(metrics);
+
         foreach (ScoredSeries series in score.Series)
         {
-            Row([.. Cells(series.Channel), .. Cells(series.Metrics)]);
+            yield return [.. Cells(series.Channel), .. Figures(series.Metrics)];
         }
 
-        Row(["median", "", "", "", .. Cells(score.Median)]);
+        yield return ["median", "", "", "", .. Figures(score.Median)];
+        if (withMean)
+        {
+            yield return ["mean", "", "", "", .. Figures(score.Mean)];
+        }
     }
 
     private static string[] Cells(Channel channel) =>

@@ -5,13 +5,13 @@ namespace Verb.Analysis.Scoring;
 /// <summary>The observations of one channel beside the model, in order of time.</summary>
 public sealed class ScoredSeries
 {
-    internal ScoredSeries(Channel channel, double[] days, double[] observed, double[] modelled)
+    internal ScoredSeries(Channel channel, double[] days, double[] observed, double[] modelled, double floor)
     {
         Channel = channel;
         Days = days;
         Observed = observed;
         Modelled = modelled;
-        Metrics = Metrics.Of(observed, modelled);
+        Metrics = Metrics.Of(observed, modelled, floor);
     }
 
     /// <summary>The channel; along an orbit, the middle of a bin of L and angle.</summary>

@@ -19,15 +19,11 @@ internal sealed class ScoreCommand
     {
         Description = "Measured flux, by time, L, energy and angle",
     };
-    private readonly Option<string[]> ls = ListOption(
-        "--L",
-        "L",
-        "The shells to score; for a file without L, where to compare (6.6)");
-    private readonly Option<string[]> energies = ListOption("--energy", "MEV", "The energies to score");
-    private readonly Option<string[]> angles = ListOption(
-        "--angle",
-        "DEG",
-        "The pitch angles to score; for a file without angles, where to compare (the mean over directions)");
+    private readonly SelectionOptions selection = new();
+    private readonly Option<bool> mean = new("--mean")
+    {
+        Description = "Add the mean over the series, and the symmetric signed percentage bias",
+    };
     private readonly PeriodOptions period = new();
     private readonly Option<string> start = new("--start")
     {
@@ -47,44 +43,18 @@ internal sealed class ScoreCommand
         {
             it.output,
             it.observed,
-            it.ls,
-            it.energies,
-            it.angles,
-            it.period.From,
-            it.period.To,
-            it.start,
-            it.picture,
         };
+        Option[] options = [.. it.selection.All, it.mean, it.period.From, it.period.To, it.start, it.picture];
+        Array.ForEach(options, command.Add);
         command.SetAction(parsed => it.Execute(parsed, terminal));
         return command;
     }
-
-    private static Option<string[]> ListOption(string name, string unit, string description) =>
-        new(name) { Description = description, HelpName = $"{unit}[,{unit}...]" };
-
-    private static double[] Numbers(ParseResult parsed, Option<string[]> option, string unit, double min, double max) =>
-        [
-            .. (parsed.GetValue(option) ?? [])
-                .SelectMany(list => list.Split(','))
-                .Select(word =>
-                    KeyOf
-                        .Real(option.Name, unit, "", min, max)
-                        .Parse(new IniEntry(option.Name, word, Place.CommandLine)))
-                .Distinct(),
-        ];
 
     private int Execute(ParseResult parsed, Terminal terminal)
     {
         using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
         (DateTime from, DateTime to) = period.Read(parsed);
-        var choice = new ScoreChoice
-        {
-            Ls = Numbers(parsed, ls, "", 1, 100),
-            EnergiesMeV = Numbers(parsed, energies, "MeV", double.Epsilon, double.MaxValue),
-            AnglesDegrees = Numbers(parsed, angles, "degrees", 0, 180),
-            From = from,
-            To = to,
-        };
+        ScoreChoice choice = selection.Read(parsed) with { From = from, To = to };
         var run = StoredRun.Open(parsed.GetRequiredValue(output), log);
         run.StartTime = parsed.GetValue(start) is { } time
             ? RunKeys.StartTime.Parse(new IniEntry(start.Name, time, Place.CommandLine))
@@ -97,7 +67,7 @@ internal sealed class ScoreCommand
                 Place.CommandLine));
         var score = Score.Of(new RunOutput(run), file, choice, log);
 
-        ScoreTable.Write(terminal.Out, score);
+        ScoreTable.Write(terminal.Out, score, parsed.GetValue(mean));
         ScoreFigure.Of(score, run.StartTime).Save(target);
         log.LogInformation("{Series} series; the picture is {Picture}", score.Series.Count, new Place(target));
         return ExitCode.Done;

@@ -8,11 +8,25 @@ public sealed class ObservationFile
     /// <summary>Angles that all lie below this, just above π/2, are taken for radians.</summary>
     private const double RightAngleRadians = 1.5709;
 
-    private ObservationFile(Place place, List<Observation> rows, bool countsDays)
+    private readonly Table table;
+    private readonly FluxColumn[] fluxes;
+
+    /// <summary>The cell from which each of <see cref="Rows"/> came.</summary>
+    private readonly List<(TableRow Row, FluxColumn Column)> cells;
+
+    private ObservationFile(
+        Place place,
+        List<Observation> rows,
+        Table table,
+        FluxColumn[] fluxes,
+        List<(TableRow Row, FluxColumn Column)> cells)
     {
         Place = place;
         Rows = rows;
-        CountsDays = countsDays;
+        CountsDays = table.Clock.CountsDays;
+        this.table = table;
+        this.fluxes = fluxes;
+        this.cells = cells;
     }
 
     /// <summary>The observations, in the order of the file. The L of a file without that column is NaN.</summary>
@@ -59,6 +73,7 @@ public sealed class ObservationFile
         }
 
         List<Observation> rows = [];
+        List<(TableRow Row, FluxColumn Column)> cells = [];
         foreach ((TableRow row, DateTime time) in table.Rows.Zip(table.Times()))
         {
             // A filler in a coordinate leaves the row out, as one in the flux does.
@@ -78,6 +93,7 @@ public sealed class ObservationFile
                 double energy = double.IsNaN(column.EnergyMeV) ? RowEnergy() : column.EnergyMeV;
                 if (!double.IsNaN(flux + energy + (degrees ?? 0) + (l < 0 ? 0 : shell)))
                 {
+                    cells.Add((row, column));
                     rows.Add(
                         new Observation(
                             time,
@@ -98,6 +114,35 @@ public sealed class ObservationFile
             throw table.Place.Error($"{table.Names[angle]}: expected degrees; this looks like radians");
         }
 
-        return new ObservationFile(new Place(path), rows, table.Clock.CountsDays);
+        return new ObservationFile(new Place(path), rows, table, fluxes, cells);
+    }
+
+    /// <summary>
+    /// The observations of the wanted energies that are means over at least so many hours, and in words the columns
+    /// that were paired. A blank in the column of hours counts as none.
+    /// </summary>
+    /// <exception cref="InputException">A flux has no column of hours, or the pairing is ambiguous.</exception>
+    internal (Observation[] Rows, string Pairing) CoveredFor(double hours, Predicate<double> wantsEnergyMeV)
+    {
+        int[] wanted = [.. Enumerable.Range(0, Rows.Count).Where(i => wantsEnergyMeV(Rows[i].Channel.EnergyMeV))];
+        Dictionary<FluxColumn, int> hoursOf = wanted
+            .Select(i => cells[i].Column)
+            .Distinct()
+            .ToDictionary(flux => flux, flux => HoursColumns.Of(flux, fluxes, table));
+        Observation[] kept =
+        [
+            .. wanted.Where(i => table.Number(cells[i].Row, hoursOf[cells[i].Column]) >= hours).Select(i => Rows[i]),
+        ];
+        if (kept is [] && wanted is not [])
+        {
+            throw Place.Error($"expected a value with {hours} hours or more, found none");
+        }
+
+        IEnumerable<string> pairs = hoursOf.Select(pair =>
+            $"{table.Names[pair.Key.Index]} with {table.Names[pair.Value]}");
+        return (
+            kept,
+            $"paired {string.Join(", ", pairs)}; {wanted.Length - kept.Length} of the file's {wanted.Length} values "
+                + $"have under {hours} hours, and are left out");
     }
 }

@@ -26,6 +26,49 @@ public sealed class ScoreTests : IDisposable
     }
 
     [Fact]
+    public void TheFloorIsAddedToBothAndTheSignedBiasIsSymmetric()
+    {
+        // With the floor: observed 10, 100, 1000 and modelled 20, 200, 2000.
+        var high = Metrics.Of([1, 91, 991], [11, 191, 1991], floor: 9);
+        Near.Equal(Math.Log10(2), high.BiasDex, 1e-12);
+        Near.Equal(100, high.SignedBiasPercent, 1e-12);
+        Near.Equal(-100, Metrics.Of([11, 191, 1991], [1, 91, 991], floor: 9).SignedBiasPercent, 1e-12);
+    }
+
+    [Fact]
+    public void TheMeanFollowsTheMedian()
+    {
+        string text = $"day,j_500keV,j_1MeV,j_2MeV\n1,{Flux(0.5, 1)},{Flux(1, 1) / 10},{Flux(2, 1) / 1e5}\n";
+        string[][] rows = Scored(text, "--angle", "45", "--mean");
+        Assert.Equal(["median", "mean"], rows[^2..].Select(row => row[0]));
+        Assert.Equal(1, Parse(rows[^2][6]), 1e-3);
+        Assert.Equal(2, Parse(rows[^1][6]), 1e-3);
+        Assert.Equal(900, Parse(rows[1][9]), 2.0);
+        Assert.Equal(0, Parse(Scored(text, "--angle", "45", "--floor", "1e6")[^1][6]), 1e-4);
+    }
+
+    [Fact]
+    public void EachFluxIsPairedWithItsOwnHours()
+    {
+        string text = "date,J_gt0p8MeV,J_gt1MeV,hours_1,hours_0p8\n2013-03-17,5,5,19,20\n2013-03-18,4,4,24,24\n2013-03-19,3,3,,24\n";
+        Outcome outcome = CaseFolder.Command("score", folder.Root, folder.Write("seen.csv", text), "--min-hours", "20");
+        Assert.Contains("paired J_gt0p8MeV with hours_0p8, J_gt1MeV with hours_1", outcome.Error);
+        Assert.Equal(["points", "3", "1", "4"], outcome.Out.TrimEnd().Split('\n').Select(line => line.Split(',')[4]));
+    }
+
+    [Theory]
+    [InlineData("date,J_gt2MeV\n2013-03-18,1", "J_gt2MeV has no column of hours")]
+    [InlineData("date,J_gt2MeV,hours_a,hours_b\n2013-03-18,1,24,24", "has no column of hours")]
+    [InlineData("date,J_gt2MeV,j_2MeV,hours_2\n2013-03-18,1,1,24", "cannot tell how")]
+    [InlineData("date,J_gt2MeV,hours\n2013-03-18,1,3", "expected a value with 20 hours or more")]
+    public void HoursThatCannotBePairedAreRefused(string text, string message)
+    {
+        Outcome outcome = CaseFolder.Command("score", folder.Root, folder.Write("seen.csv", text), "--min-hours", "20");
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains(message, outcome.Error);
+    }
+
+    [Fact]
     public void ObservationsAtHalfTheModelGiveAFactorOfTwo()
     {
         string[][] rows = Scored("time,L,energy_keV,angle,flux\n" + Lines([0.1, 1.3, 3, 4], day => $"{Date(day)},5.2,1000,45,{Flux(1, day) / 2}"));
