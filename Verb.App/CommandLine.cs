@@ -23,6 +23,8 @@ internal static class CommandLine
             CoefficientsCommand.Create(terminal),
             IndicesCommand.Create(terminal),
             ScoreCommand.Create(terminal),
+            FitCommand.Create(terminal),
+            FitTaskCommand.Create(),
         };
         bool explicitly =
             arguments is [var first, ..]

@@ -42,14 +42,17 @@ internal sealed class Fingerprints
             .Inputs.Files.Except(loaded.SettingsFiles)
             .Select(path => (Path.GetRelativePath(loaded.Inputs.Root, path), Hash(path)));
 
-    /// <summary>Folders are left out, so that a case may move.</summary>
-    public string Of(Case loaded)
+    public static string OfLines(IEnumerable<string> lines) =>
+        Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
+
+    /// <summary>Folders are left out, so that a case may move; so are the named keys.</summary>
+    public string Of(Case loaded, params string[] leftOut)
     {
         IEnumerable<string> lines = Settings(loaded)
+            .Where(setting => !leftOut.Contains(setting.Name))
             .Select(setting => $"{setting.Name}={setting.Value}")
             .Concat(Files(loaded).Select(file => $"{Path.GetFileName(file.Name)} {file.Hash}"));
-        return Convert.ToHexStringLower(
-            XxHash128.Hash(Encoding.UTF8.GetBytes(string.Join('\n', lines.Order(StringComparer.Ordinal)))));
+        return OfLines(lines.Order(StringComparer.Ordinal));
     }
 
     private string Hash(string path)

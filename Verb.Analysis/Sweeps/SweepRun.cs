@@ -46,7 +46,7 @@ internal sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log
         int atOnce = Math.Min(Jobs ?? threads, threads);
         Measures measures = new(Draft);
         Fingerprints fingerprints = new();
-        JobArrays arrays = new(Folder);
+        JobArrays arrays = new(Folder.Root);
         DiskSpace.Require(Folder.Root, 0);
         int each = Slurm is null ? Math.Max(1, threads / Math.Min(atOnce, Draft.Members.Length)) : threads;
         var check = new SweepCheck(Draft, measures, fingerprints, Log);
@@ -102,6 +102,13 @@ internal sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log
                 arraySize,
                 [.. live.Values.Select(task => task.Job).Distinct()],
                 Log);
+            if (missing is not [])
+            {
+                Log.LogInformation(
+                    "To see how it stands and to collect: verb sweep --status {Folder}",
+                    new Place(Folder.Root));
+            }
+
             return new SweepStatus(Folder, plan, arrays.Tasks(Log));
         }
 

@@ -57,7 +57,7 @@ internal sealed class SweepStatus
         for (double seconds = 0.5; ; seconds = Math.Min(1.2 * seconds, 30))
         {
             SweepPlan plan = folder.ReadPlan();
-            var status = new SweepStatus(folder, plan, new JobArrays(folder).Tasks(log), folder.IsBusy());
+            var status = new SweepStatus(folder, plan, new JobArrays(folder.Root).Tasks(log), folder.IsBusy());
             if (!wait || !status.IsUnderWay)
             {
                 return status;

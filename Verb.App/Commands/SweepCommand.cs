@@ -2,11 +2,11 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Microsoft.Extensions.Logging;
 using Verb.Analysis.Sweeps;
-using Verb.Analysis.Sweeps.Slurm;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Text;
+using static Verb.App.Commands.TextOptions;
 
 namespace Verb.App.Commands;
 
@@ -46,20 +46,7 @@ internal sealed class SweepCommand
         "SIZE",
         "The memory of all members together, such as 8G; with --slurm, of each task");
     private readonly Option<bool> quiet = new("--quiet") { Description = "Show only warnings and errors" };
-    private readonly Option<bool> slurm = new("--slurm") { Description = "Submit the sweep as Slurm job arrays" };
-    private readonly Option<string> partition = One("--partition", "NAME", "Slurm's partition");
-    private readonly Option<string> time = One(
-        "--time",
-        "LIMIT",
-        "The time limit of each task, such as 90 (minutes) or 1:30:00");
-    private readonly Option<string> perTask = One(
-        "--per-task",
-        "N",
-        "The members that each task runs in turn; by default 1");
-    private readonly Option<string[]> sbatch = Many(
-        "--sbatch",
-        "OPTION",
-        "A further option of sbatch, as in --sbatch=--account=NAME");
+    private readonly SlurmOptions slurm = new("Submit the sweep as Slurm job arrays");
     private readonly Option<bool> wait = new("--wait")
     {
         Description = "With --slurm or --status, wait until nothing is queued or running",
@@ -86,45 +73,13 @@ internal sealed class SweepCommand
             it.jobs,
             it.memory,
             it.quiet,
-            it.slurm,
-            it.partition,
-            it.time,
-            it.perTask,
-            it.sbatch,
-            it.wait,
-            it.status,
+            it.slurm.Use,
         };
+        Array.ForEach([.. it.slurm.Details, it.wait, it.status], command.Add);
         var arguments = new CaseArguments(command);
         command.SetAction(parsed => it.Execute(parsed, arguments, terminal));
         return command;
     }
-
-    private static Option<string> One(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
-
-    private static Option<string[]> Many(string name, string value, string description) =>
-        new(name)
-        {
-            HelpName = value,
-            Description = description,
-            Arity = ArgumentArity.OneOrMore,
-        };
-
-    private static int? Count(ParseResult parsed, Option<string> option, int min, int max) =>
-        parsed.GetValue(option) is { } text
-            ? KeyOf.Count(option.Name, "", min, max).Parse(new IniEntry(option.Name, text, Place.CommandLine))
-            : null;
-
-    private static string? FullPath(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is { } path
-            ? Path.GetFullPath(path != "" ? path : throw Place.CommandLine.Error($"{option.Name} is empty"))
-            : null;
-
-    private static string? InputFile(ParseResult parsed, Option<string> option, ILogger log) =>
-        parsed.GetValue(option) is { } name
-            ? new InputFolder(Environment.CurrentDirectory, log).Find(
-                new IniEntry(option.Name, name, Place.CommandLine))
-            : null;
 
     /// <summary>As in sbatch: powers of 1024, and megabytes without a letter.</summary>
     private static long Bytes(string text)
@@ -171,8 +126,8 @@ internal sealed class SweepCommand
             return Report(SweepStatus.Of(new SweepFolder(path), parsed.GetValue(wait), log), terminal.Out);
         }
 
-        if (!parsed.GetValue(slurm)
-            && given.Intersect([partition, time, perTask, sbatch, wait]).FirstOrDefault() is { } idle)
+        if (!parsed.GetValue(slurm.Use)
+            && given.Intersect([.. slurm.Details, wait]).FirstOrDefault() is { } idle)
         {
             throw Place.CommandLine.Error($"{idle.Name} has no effect without --slurm");
         }
@@ -236,13 +191,7 @@ internal sealed class SweepCommand
         return sweep.Prepare(log, log.File) with
         {
             DrawPicture = RunEnding.DrawMember,
-            Slurm = parsed.GetValue(slurm)
-                ? new SlurmRequest(
-                    parsed.GetValue(partition),
-                    parsed.GetValue(time),
-                    Count(parsed, perTask, 1, Limits.Members) ?? 1,
-                    parsed.GetValue(sbatch) ?? [])
-                : null,
+            Slurm = slurm.Read(parsed),
         };
     }
 }

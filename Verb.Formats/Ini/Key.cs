@@ -11,6 +11,9 @@ internal abstract record Key(string Name, string Help)
     /// <summary>What a value must be, as in "a number of hours, above 0".</summary>
     public required string Expected { get; init; }
 
+    /// <summary>The least and the greatest value of a key that takes any number between them; else null.</summary>
+    public (double Min, double Max)? Range { get; init; }
+
     public string[] Aliases { get; init; } = [];
 
     /// <summary>Whether the original program is known to have this key.</summary>

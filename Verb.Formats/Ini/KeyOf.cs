@@ -32,11 +32,12 @@ internal static class KeyOf
             (_, double.MaxValue) => $", {min} or more",
             _ => $", from {min} to {max}",
         };
-        return Of(
+        Key<double> key = Of(
             name,
             help,
             $"a number{(unit == "" ? "" : $" of {unit}")}{range}",
             (string text, out double value) => TryNumber(text, out value) && value >= min && value <= max);
+        return key with { Range = (min, max) };
     }
 
     public static Key<double> Positive(string name, string unit, string help, double max = double.MaxValue) =>
@@ -69,6 +70,7 @@ internal static class KeyOf
             })
         {
             Expected = "Kp from 0 to 9, such as 2.3 or 2+",
+            Range = (0, 9),
         };
 
     public static Key<bool> Switch(string name, string help) =>

@@ -17,7 +17,7 @@ internal sealed record ArrayTask(SweepFolder Folder, string ArrayName, int Index
     public bool Execute(CancellationToken stop)
     {
         SweepPlan plan = Folder.ReadPlan();
-        HashSet<int> numbers = [.. new JobArrays(Folder).MembersOf(ArrayName)[Index]];
+        HashSet<int> numbers = [.. new JobArrays(Folder.Root).MembersOf(ArrayName)[Index]];
         string? cpusOfTask = Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK");
         int threads = int.TryParse(cpusOfTask, out int cpus) ? Math.Max(cpus, 1) : 1;
         var runner = new MemberRunner(Folder, plan, new Measures(plan), new Fingerprints(), Log)

@@ -5,10 +5,10 @@ using Verb.Formats;
 namespace Verb.Analysis.Sweeps.Slurm;
 
 /// <summary>
-/// The job arrays of a sweep. Each has a name of its own, and in slurm/ a file of that name with a line of member
-/// numbers for each task. The file is written before the array is submitted, so no job is ever unknown to the folder.
+/// The job arrays of a sweep or a fit. Each has a name of its own, and in slurm/ a file of that name with a line of
+/// member numbers for each task. That is written before the array is submitted, so no job is unknown to the folder.
 /// </summary>
-internal sealed class JobArrays(SweepFolder folder)
+internal sealed class JobArrays(string folder, string taskCommand = JobArrays.TaskCommand)
 {
     public const string TaskCommand = "sweep-task";
 
@@ -20,7 +20,7 @@ internal sealed class JobArrays(SweepFolder folder)
     /// </summary>
     private const string Script = "#!/bin/sh\nexec \"$@\" \"$SLURM_ARRAY_TASK_ID\"\n";
 
-    private readonly string root = Path.Combine(folder.Root, "slurm");
+    private readonly string root = Path.Combine(folder, "slurm");
 
     /// <summary>The command that starts this program: its own executable, or dotnet and its assembly.</summary>
     private static string[] Self =>
@@ -97,8 +97,8 @@ internal sealed class JobArrays(SweepFolder folder)
                     .. request.Options(tasks.Length),
                     script,
                     .. Self,
-                    TaskCommand,
-                    folder.Root,
+                    taskCommand,
+                    folder,
                     name,
                 ]);
             }
@@ -113,13 +113,6 @@ internal sealed class JobArrays(SweepFolder folder)
             liveJobs = [job];
             submitted += tasks.Sum(task => task.Length);
             log.LogInformation("Submitted job {Job}, an array of {Tasks}", job, tasks.Length);
-        }
-
-        if (submitted > 0)
-        {
-            log.LogInformation(
-                "To see how it stands and to collect: verb sweep --status {Folder}",
-                new Place(folder.Root));
         }
     }
 }

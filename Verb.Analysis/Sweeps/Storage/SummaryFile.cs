@@ -11,17 +11,21 @@ internal static class SummaryFile
     public static void Write(
         SweepFolder folder,
         SweepPlan plan,
-        IEnumerable<(Member Member, MemberState State)> rows)
+        IEnumerable<(Member Member, MemberState State)> rows) =>
+        Write(folder.SummaryPath, Table(plan, rows));
+
+    /// <summary>Any table, whole or not at all, with no cell that a spreadsheet would run.</summary>
+    public static void Write(string path, IEnumerable<string[]> table)
     {
         var format = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             NewLine = "\n",
             ShouldQuote = cell => cell.Field!.Any(letter => letter is ',' or ';' or '"' or < ' '),
         };
-        WholeFile.Replace(folder.SummaryPath, file =>
+        WholeFile.Replace(path, file =>
         {
             using var csv = new CsvWriter(new StreamWriter(file, leaveOpen: true), format);
-            foreach (string[] cells in Table(plan, rows))
+            foreach (string[] cells in table)
             {
                 Array.ForEach(cells, cell => csv.WriteField(AsText(cell)));
                 csv.NextRecord();
