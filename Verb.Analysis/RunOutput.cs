@@ -16,7 +16,8 @@ namespace Verb.Analysis;
 /// </summary>
 public sealed class RunOutput
 {
-    internal RunOutput(StoredRun stored) => Stored = stored;
+    [Experimental("VerbInternal")]
+    public RunOutput(StoredRun stored) => Stored = stored;
 
     /// <summary>The nodes.</summary>
     public OutputGrid Grid => new(Stored.Grid);

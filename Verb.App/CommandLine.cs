@@ -5,7 +5,8 @@ using Verb.App.Commands;
 namespace Verb.App;
 
 /// <summary>The <c>verb</c> command. Each of its commands has a file in Commands, and a line here.</summary>
-internal static class CommandLine
+[Experimental("VerbInternal")]
+public static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
     {

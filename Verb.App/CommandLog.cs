@@ -4,7 +4,8 @@ using Verb.Cases.Logging;
 namespace Verb.App;
 
 /// <summary>The log of a command: the console, and the log file once a run opens it.</summary>
-internal sealed class CommandLog(ConsoleLog console) : RunLog(console)
+[Experimental("VerbInternal")]
+public sealed class CommandLog(ConsoleLog console) : RunLog(console)
 {
     public CommandLog(Action<string> echo, LogLevel least)
         : this(new ConsoleLog(echo, least)) { }

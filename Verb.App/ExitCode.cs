@@ -4,7 +4,8 @@ using Verb.Formats;
 namespace Verb.App;
 
 /// <summary>The exit codes, and which failure gets which.</summary>
-internal static class ExitCode
+[Experimental("VerbInternal")]
+public static class ExitCode
 {
     public const int Done = 0;
     public const int Failure = 1;

@@ -5,7 +5,8 @@ namespace Verb.App;
 /// <summary>
 /// Progress as plain lines: one for each tenth of a task, but no more than one a second and no fewer than one a minute.
 /// </summary>
-internal sealed class LoggedProgress(ILogger log, TimeProvider clock)
+[Experimental("VerbInternal")]
+public sealed class LoggedProgress(ILogger log, TimeProvider clock)
 {
     private string? current;
     private long started;

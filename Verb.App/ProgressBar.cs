@@ -5,7 +5,8 @@ using Verb.Cases.Running;
 namespace Verb.App;
 
 /// <summary>Progress on a terminal: a bar for each task, with the time remaining.</summary>
-internal static class ProgressBar
+[Experimental("VerbInternal")]
+public static class ProgressBar
 {
     /// <summary>Does the work under bars when a person is watching, and else logs its progress.</summary>
     public static void Follow(Terminal terminal, CommandLog log, bool quiet, Action<ProgressReport> work)

@@ -6,7 +6,8 @@ namespace Verb.App;
 /// <summary>
 /// Turns SIGINT and SIGTERM into a request to stop. Until <see cref="Listen"/>, they end the process as usual.
 /// </summary>
-internal sealed class StopSignals : IDisposable
+[Experimental("VerbInternal")]
+public sealed class StopSignals : IDisposable
 {
     private readonly CancellationTokenSource stop = new();
     private PosixSignalRegistration[] registrations = [];

@@ -4,4 +4,5 @@ namespace Verb.App;
 /// <param name="Out">Results.</param>
 /// <param name="Error">Progress, warnings and errors.</param>
 /// <param name="IsInteractive">Whether a person is watching <paramref name="Error"/>.</param>
-internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive = false);
+[Experimental("VerbInternal")]
+public sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive = false);

@@ -17,7 +17,8 @@ public sealed class BoundaryCondition
     /// <summary>f keeps its initial values.</summary>
     public static BoundaryCondition Held { get; } = new(false, initial => new UpdatableMatrix(initial));
 
-    internal bool IsSlope { get; }
+    [Experimental("VerbInternal")]
+    public bool IsSlope { get; }
 
     /// <summary>f has one value all over the face.</summary>
     public static BoundaryCondition Value(double psd) => new(false, initial => Uniform(initial.Length, psd));
@@ -38,7 +39,8 @@ public sealed class BoundaryCondition
         new(IsSlope, initial => values(initial).Times(factor));
 
     /// <summary>The values on a face that starts with <paramref name="initial"/>.</summary>
-    internal UpdatableMatrix On(double[] initial)
+    [Experimental("VerbInternal")]
+    public UpdatableMatrix On(double[] initial)
     {
         UpdatableMatrix matrix = values(initial);
         if (matrix.Length != initial.Length)

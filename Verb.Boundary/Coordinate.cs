@@ -4,7 +4,8 @@ namespace Verb.Boundary;
 /// One coordinate of every node of a matrix. Each value stands for <paramref name="Repeat"/> nodes in a row, so a limit
 /// in L costs one test a shell.
 /// </summary>
-internal sealed record Coordinate(IMatrixData Data, int Repeat = 1)
+[Experimental("VerbInternal")]
+public sealed record Coordinate(IMatrixData Data, int Repeat = 1)
 {
     /// <summary>From one value per node, keeping one per run of equal values.</summary>
     public static Coordinate Of(double[] nodes)
@@ -25,4 +26,5 @@ internal sealed record Coordinate(IMatrixData Data, int Repeat = 1)
 /// <summary>
 /// A term is zero where the coordinate lies outside a range, ends included, that may move with time. Null is no bound.
 /// </summary>
-internal sealed record AxisLimit(Coordinate Coordinate, Func<double, double>? From, Func<double, double>? To);
+[Experimental("VerbInternal")]
+public sealed record AxisLimit(Coordinate Coordinate, Func<double, double>? From, Func<double, double>? To);

@@ -7,7 +7,8 @@ namespace Verb.Boundary;
 /// <param name="length">The count of numbers.</param>
 /// <param name="driver">The driver's value on a day.</param>
 /// <param name="fill">Writes all the numbers for a value of the driver.</param>
-internal sealed class DrivenData(int length, Func<double, double> driver, Action<double, double[]> fill) : IMatrixData
+[Experimental("VerbInternal")]
+public sealed class DrivenData(int length, Func<double, double> driver, Action<double, double[]> fill) : IMatrixData
 {
     public int Length => length;
 

@@ -1,7 +1,8 @@
 namespace Verb.Boundary;
 
 /// <summary>Numbers that never change, so all readers share them.</summary>
-internal sealed class FixedData(double[] values) : IMatrixData, IDataCursor
+[Experimental("VerbInternal")]
+public sealed class FixedData(double[] values) : IMatrixData, IDataCursor
 {
     public int Length => values.Length;
 

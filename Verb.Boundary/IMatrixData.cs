@@ -4,7 +4,8 @@ namespace Verb.Boundary;
 /// The numbers of one term of a matrix, as a function of the day alone. It is immutable: whatever changes with time
 /// lives in a cursor.
 /// </summary>
-internal interface IMatrixData
+[Experimental("VerbInternal")]
+public interface IMatrixData
 {
     int Length { get; }
 
@@ -13,7 +14,8 @@ internal interface IMatrixData
 }
 
 /// <summary>One reader's view of <see cref="IMatrixData"/>, on the day of its last update.</summary>
-internal interface IDataCursor
+[Experimental("VerbInternal")]
+public interface IDataCursor
 {
     double[] Values { get; }
 

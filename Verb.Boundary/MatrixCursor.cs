@@ -7,7 +7,8 @@ namespace Verb.Boundary;
 /// One reader's view of an <see cref="UpdatableMatrix"/>, on the day of its last update. The sum of the terms is never
 /// stored. A solver reads the part that it is working on, and asks which parts changed so that it can keep its factors.
 /// </summary>
-internal sealed class MatrixCursor
+[Experimental("VerbInternal")]
+public sealed class MatrixCursor
 {
     private TermState[] now;
     private TermState[] before;

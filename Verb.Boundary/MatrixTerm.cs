@@ -1,7 +1,8 @@
 namespace Verb.Boundary;
 
 /// <summary>One line of a .tab file: data, times a scale that is a function of the day, within limits.</summary>
-internal sealed record MatrixTerm(IMatrixData Data, Func<double, double>? Scale = null, params AxisLimit[] Limits)
+[Experimental("VerbInternal")]
+public sealed record MatrixTerm(IMatrixData Data, Func<double, double>? Scale = null, params AxisLimit[] Limits)
 {
     /// <summary>A further factor for each shell; null for none. A shell whose weight is zero costs nothing.</summary>
     public ShellWeight? Weight { get; private init; }

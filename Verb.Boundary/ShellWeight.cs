@@ -5,4 +5,5 @@ namespace Verb.Boundary;
 /// </summary>
 /// <param name="L">The L of each shell, in the order of the field.</param>
 /// <param name="At">The factor, a pure function of the day and L. It is asked once a shell and update.</param>
-internal sealed record ShellWeight(double[] L, Func<double, double, double> At);
+[Experimental("VerbInternal")]
+public sealed record ShellWeight(double[] L, Func<double, double, double> At);

@@ -6,7 +6,8 @@ namespace Verb.Boundary;
 /// <param name="days">Times that never fall. Two equal ones make a jump.</param>
 /// <param name="values">One for each time.</param>
 /// <param name="holds">Whether a value holds until the next time, rather than moving to it in a straight line.</param>
-internal sealed class TimeSeries(double[] days, double[] values, bool holds = false)
+[Experimental("VerbInternal")]
+public sealed class TimeSeries(double[] days, double[] values, bool holds = false)
 {
     public static TimeSeries Constant(double value) => new([0], [value]);
 

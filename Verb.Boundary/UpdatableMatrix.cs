@@ -13,7 +13,8 @@ public sealed class UpdatableMatrix
     public UpdatableMatrix(double[] values, Func<double, double>? scale = null)
         : this(values.Length, [new MatrixTerm(new FixedData(values), scale)]) { }
 
-    internal UpdatableMatrix(int length, IEnumerable<MatrixTerm> terms)
+    [Experimental("VerbInternal")]
+    public UpdatableMatrix(int length, IEnumerable<MatrixTerm> terms)
     {
         Length = length;
         Terms = [.. terms];
@@ -23,26 +24,33 @@ public sealed class UpdatableMatrix
         }
     }
 
-    internal int Length { get; }
+    [Experimental("VerbInternal")]
+    public int Length { get; }
 
-    internal MatrixTerm[] Terms { get; }
+    [Experimental("VerbInternal")]
+    public MatrixTerm[] Terms { get; }
 
-    internal bool IsConstant => Array.TrueForAll(Terms, term => term.IsConstant);
+    [Experimental("VerbInternal")]
+    public bool IsConstant => Array.TrueForAll(Terms, term => term.IsConstant);
 
     /// <summary>The matrix's own array, if it is one constant term; else null.</summary>
-    internal double[]? PlainValues => Terms is [{ IsConstant: true, Data: FixedData data }] ? data.Values : null;
+    [Experimental("VerbInternal")]
+    public double[]? PlainValues => Terms is [{ IsConstant: true, Data: FixedData data }] ? data.Values : null;
 
     /// <summary>The sum of two matrices of one length.</summary>
     public UpdatableMatrix Plus(UpdatableMatrix other) => new(Length, [.. Terms, .. other.Terms]);
 
-    internal UpdatableMatrix Times(Func<double, double> factor) =>
+    [Experimental("VerbInternal")]
+    public UpdatableMatrix Times(Func<double, double> factor) =>
         new(Length, Terms.Select(term => term.Times(factor)));
 
     /// <summary>A new cursor, which stands on no day yet.</summary>
-    internal MatrixCursor Open() => new(this);
+    [Experimental("VerbInternal")]
+    public MatrixCursor Open() => new(this);
 
     /// <summary>A copy of all the values on a day.</summary>
-    internal double[] At(double day)
+    [Experimental("VerbInternal")]
+    public double[] At(double day)
     {
         MatrixCursor cursor = Open();
         cursor.Update(day);

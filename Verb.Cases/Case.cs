@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Cases.Belt;
@@ -55,21 +54,26 @@ public abstract class Case
     public IEnumerable<KeyValuePair<string, string>> Keys =>
         Resolved.Select(setting => KeyValuePair.Create(setting.Key.Name, setting.Entry.Value));
 
-    internal Settings Settings { get; }
+    [Experimental("VerbInternal")]
+    public Settings Settings { get; }
 
-    internal InputFolder Inputs { get; }
+    [Experimental("VerbInternal")]
+    public InputFolder Inputs { get; }
 
     /// <summary>The other .ini files that the case reads.</summary>
     internal abstract IEnumerable<CasePart> Parts { get; }
 
     /// <summary><see cref="Keys"/>, with the place of each value.</summary>
-    internal virtual IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved;
+    [Experimental("VerbInternal")]
+    public virtual IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved;
 
     /// <summary>The .ini files whose keys are in <see cref="Resolved"/>.</summary>
-    internal virtual IEnumerable<string> SettingsFiles => [Settings.Path];
+    [Experimental("VerbInternal")]
+    public virtual IEnumerable<string> SettingsFiles => [Settings.Path];
 
     /// <summary>The threads of a run unless the user says otherwise.</summary>
-    internal int DefaultThreads => Math.Min(MaxThreads ?? int.MaxValue, Environment.ProcessorCount);
+    [Experimental("VerbInternal")]
+    public int DefaultThreads => Math.Min(MaxThreads ?? int.MaxValue, Environment.ProcessorCount);
 
     /// <summary>Null when only a request to stop writes a checkpoint.</summary>
     internal double? CheckpointSeconds => Settings.Get(RunKeys.CheckpointSeconds);
@@ -135,7 +139,8 @@ public abstract class Case
     }
 
     /// <summary>Without a placement, the disk is not checked until the run.</summary>
-    internal static Case Load(string path, IReadOnlyList<IniEntry> overrides, ILogger log, Placement? placement)
+    [Experimental("VerbInternal")]
+    public static Case Load(string path, IReadOnlyList<IniEntry> overrides, ILogger log, Placement? placement)
     {
         string file = CaseFile.Find(path);
         var inputs = new InputFolder(Path.GetDirectoryName(file)!, log);
@@ -160,7 +165,8 @@ public abstract class Case
     internal abstract Problem Build(int threads, ProgressReport progress);
 
     /// <summary>As the other overload; each report of progress is a chance to stop.</summary>
-    internal Problem Build(int threads, ProgressReport progress, CancellationToken stop)
+    [Experimental("VerbInternal")]
+    public Problem Build(int threads, ProgressReport progress, CancellationToken stop)
     {
         void Report(string task, double share)
         {

@@ -3,7 +3,8 @@ using Verb.Formats;
 namespace Verb.Cases;
 
 /// <summary>Finds the .ini file that a CASE argument means.</summary>
-internal static class CaseFile
+[Experimental("VerbInternal")]
+public static class CaseFile
 {
     /// <summary>
     /// The file itself; or a folder's Parameters.ini, in any letter case; or else its only .ini file.

@@ -8,7 +8,8 @@ using Verb.Formats.Waves;
 namespace Verb.Cases;
 
 /// <summary>The keys that can be set from outside a case: its own, and those of its waves or its BC.ini.</summary>
-internal sealed class CaseKeys(string caseFile)
+[Experimental("VerbInternal")]
+public sealed class CaseKeys(string caseFile)
 {
     private readonly bool isFolder = FolderCase.Recognises(caseFile);
 

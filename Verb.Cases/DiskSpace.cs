@@ -3,7 +3,8 @@ using Verb.Formats;
 namespace Verb.Cases;
 
 /// <summary>Refuses a run whose output would not fit.</summary>
-internal static class DiskSpace
+[Experimental("VerbInternal")]
+public static class DiskSpace
 {
     /// <summary>A number in <c>%e</c> form, with its separator.</summary>
     public const int BytesPerNumber = 13;

@@ -9,7 +9,8 @@ namespace Verb.Cases;
 /// <param name="WarmsUpKernels">
 /// Whether the case is this process's first and will run at once, so that a spare core can compile its solver.
 /// </param>
-internal sealed record Placement(
+[Experimental("VerbInternal")]
+public sealed record Placement(
     string? Folder = null,
     int? Threads = null,
     bool ChecksDisk = true,

@@ -5,6 +5,7 @@ namespace Verb.Cases;
 /// <param name="Share">The part that is done, from 0 to 1.</param>
 public readonly record struct RunProgress(string Task, double Share)
 {
-    internal static Running.ProgressReport To(IProgress<RunProgress>? progress) =>
+    [Experimental("VerbInternal")]
+    public static Running.ProgressReport To(IProgress<RunProgress>? progress) =>
         (task, share) => progress?.Report(new RunProgress(task, share));
 }

@@ -14,7 +14,8 @@ namespace Verb.Cases;
 /// each .ini file that the case names. Files of data are named, not copied. The record of a record's run is the same
 /// record.
 /// </summary>
-internal sealed class RunRecord
+[Experimental("VerbInternal")]
+public sealed class RunRecord
 {
     private const string PartsFolder = StoredRun.PartsFolder;
 

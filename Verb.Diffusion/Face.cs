@@ -4,10 +4,12 @@ using Verb.Grid;
 namespace Verb.Diffusion;
 
 /// <summary>A boundary condition with one solver's cursor of its values on a face.</summary>
-internal sealed record Face(bool IsSlope, MatrixCursor Values);
+[Experimental("VerbInternal")]
+public sealed record Face(bool IsSlope, MatrixCursor Values);
 
 /// <summary>The two faces of an axis that takes part.</summary>
-internal sealed record Faces(Face Lower, Face Upper)
+[Experimental("VerbInternal")]
+public sealed record Faces(Face Lower, Face Upper)
 {
     public static Faces? AlongL(Boundaries? boundaries, Shape shape, double[] initial) =>
         Of(boundaries, initial, shape.Ls, shape.NodesPerShell);

@@ -8,7 +8,8 @@ namespace Verb.Diffusion;
 /// <summary>
 /// Raises f to a floor, and in the same pass finds its largest size, which is how a blow-up is noticed.
 /// </summary>
-internal sealed class FloorStage : IBuiltInStage
+[Experimental("VerbInternal")]
+public sealed class FloorStage : IBuiltInStage
 {
     private readonly Shape shape;
     private readonly double floor;

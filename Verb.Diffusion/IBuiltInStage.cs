@@ -1,7 +1,8 @@
 namespace Verb.Diffusion;
 
 /// <summary>One of the engine's own processes of a time step. It tileFlows its flows itself.</summary>
-internal interface IBuiltInStage
+[Experimental("VerbInternal")]
+public interface IBuiltInStage
 {
     /// <summary>Takes the coefficients and boundaries of a day.</summary>
     void Update(double day);

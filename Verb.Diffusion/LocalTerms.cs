@@ -33,11 +33,14 @@ public sealed record LocalTerms
     public UpdatableMatrix? Source { get; init; }
 
     /// <summary>The rate of loss beyond the last closed drift shell, per day.</summary>
-    internal UpdatableMatrix? Magnetopause { get; init; }
+    [Experimental("VerbInternal")]
+    public UpdatableMatrix? Magnetopause { get; init; }
 
     /// <summary>Equal backward Euler steps that a classic method takes within each step.</summary>
-    internal int SubSteps { get; init; } = 1;
+    [Experimental("VerbInternal")]
+    public int SubSteps { get; init; } = 1;
 
     /// <summary>Whether the first and the last shell of each sector take part.</summary>
-    internal bool EndShells { get; init; } = true;
+    [Experimental("VerbInternal")]
+    public bool EndShells { get; init; } = true;
 }

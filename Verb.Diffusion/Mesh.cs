@@ -12,7 +12,8 @@ namespace Verb.Diffusion;
 /// <param name="LocalG">The Jacobian of local diffusion, a field.</param>
 /// <param name="L">The radial coordinate, a field. When it changes, f is remapped along it.</param>
 /// <param name="RadialG">The Jacobian of radial diffusion, a field.</param>
-internal sealed record Mesh(
+[Experimental("VerbInternal")]
+public sealed record Mesh(
     Shape Shape,
     double[] X,
     double[] Y,

@@ -1,7 +1,8 @@
 namespace Verb.Diffusion;
 
 /// <summary>What sets the methods apart. A method that is missing here is refused, not taken for another.</summary>
-internal static class MethodTraits
+[Experimental("VerbInternal")]
+public static class MethodTraits
 {
     /// <summary>Whether it takes energy, angle and the mixed terms one after another.</summary>
     public static bool IsSplit(this Method method) =>

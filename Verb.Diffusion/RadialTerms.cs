@@ -13,5 +13,6 @@ public sealed record RadialTerms(UpdatableMatrix Dll, Boundaries Boundaries)
     public UpdatableMatrix? Loss { get; init; }
 
     /// <summary>PSD per day, on the radial grid.</summary>
-    internal UpdatableMatrix? Source { get; init; }
+    [Experimental("VerbInternal")]
+    public UpdatableMatrix? Source { get; init; }
 }

@@ -1,7 +1,8 @@
 namespace Verb.Formats;
 
 /// <summary>An exclusive lock on a file, which the system frees however its holder ends.</summary>
-internal static class FileLock
+[Experimental("VerbInternal")]
+public static class FileLock
 {
     private const int BusyOnLinux = 11;
     private const int BusyOnMacOS = 35;

@@ -6,7 +6,8 @@ namespace Verb.Formats;
 /// <summary>Finds the files that a case names, and remembers each of them.</summary>
 /// <param name="root">The case folder, to which names are relative.</param>
 /// <param name="log">Receives the readers' warnings.</param>
-internal sealed class InputFolder(string root, ILogger log)
+[Experimental("VerbInternal")]
+public sealed class InputFolder(string root, ILogger log)
 {
     private readonly SortedSet<string> found = new(StringComparer.Ordinal);
 

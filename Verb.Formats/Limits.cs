@@ -1,7 +1,8 @@
 namespace Verb.Formats;
 
 /// <summary>The largest input that Verb takes, well above real use.</summary>
-internal static class Limits
+[Experimental("VerbInternal")]
+public static class Limits
 {
     public const int NodesPerAxis = 100_000;
     public const int Nodes = 200_000_000;

@@ -4,7 +4,8 @@ namespace Verb.Formats;
 /// Adds up the memory that a run will need, before each part is allocated, and refuses the part that would not fit.
 /// Threads may reserve at once.
 /// </summary>
-internal sealed class MemoryBudget
+[Experimental("VerbInternal")]
+public sealed class MemoryBudget
 {
     private long total;
 

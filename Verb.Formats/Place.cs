@@ -1,7 +1,8 @@
 namespace Verb.Formats;
 
 /// <summary>Where a piece of input came from. Line 0 means the whole file.</summary>
-internal readonly record struct Place(string File, int Line = 0)
+[Experimental("VerbInternal")]
+public readonly record struct Place(string File, int Line = 0)
 {
     public static Place CommandLine => new("command line");
 

@@ -6,7 +6,8 @@ namespace Verb.Formats;
 /// <param name="Expected">As in "a lifetime in days, above 0".</param>
 /// <param name="Min">The lowest value.</param>
 /// <param name="Max">The highest value.</param>
-internal sealed record Quantity(string Expected, double Min = double.MinValue, double Max = double.MaxValue)
+[Experimental("VerbInternal")]
+public sealed record Quantity(string Expected, double Min = double.MinValue, double Max = double.MaxValue)
 {
     public static Quantity Finite { get; } = new("a finite number");
 

@@ -1,7 +1,8 @@
 namespace Verb.Formats;
 
 /// <summary>A file that a command writes.</summary>
-internal static class TargetFile
+[Experimental("VerbInternal")]
+public static class TargetFile
 {
     /// <summary>
     /// The full path of <c>--out</c>, if its folder can take it and it has one of these extensions. With none given,

@@ -4,7 +4,13 @@ namespace Verb.Formats;
 /// Writes a file under another name and then renames it, so that a reader, or a kill, meets the old file or the new
 /// one and never a part. The companion libraries compile this source in.
 /// </summary>
-internal sealed class WholeFile(string path)
+#if BELT_PROJECT
+[Experimental("VerbInternal")]
+public
+#else
+internal
+#endif
+sealed class WholeFile(string path)
 {
     /// <summary>
     /// The name while it is written; by default one that no other writer takes. Where a lock keeps others out, a fixed

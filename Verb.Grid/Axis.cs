@@ -16,7 +16,8 @@ public static class Axis
     /// <summary>
     /// The interval of rising <paramref name="nodes"/> that holds x, and how far along it x lies, held to 0..1.
     /// </summary>
-    internal static (int Below, double Share) Locate(ReadOnlySpan<double> nodes, double x)
+    [Experimental("VerbInternal")]
+    public static (int Below, double Share) Locate(ReadOnlySpan<double> nodes, double x)
     {
         if (nodes.Length == 1)
         {

@@ -73,16 +73,20 @@ public sealed class BeltGrid
     /// The momentum at which f is held. A single energy leaves nothing to interpolate in, so f then stays on the radial
     /// grid.
     /// </summary>
-    internal double LocalPc(int l, int energy, int angle) =>
+    [Experimental("VerbInternal")]
+    public double LocalPc(int l, int energy, int angle) =>
         Shape.Energies == 1 ? RadialPc(l, energy, angle) : ShellPc(l, energy);
 
     /// <summary>The outer momentum times (L/Lmax)^−1.5, which keeps μ at 90 degrees.</summary>
-    internal double ShellPc(int l, int energy) => outerPc[energy] * localScale[l];
+    [Experimental("VerbInternal")]
+    public double ShellPc(int l, int energy) => outerPc[energy] * localScale[l];
 
-    internal double RadialPc(int l, int energy, int angle) => outerPc[energy] * radialScale[l * Shape.Angles + angle];
+    [Experimental("VerbInternal")]
+    public double RadialPc(int l, int energy, int angle) => outerPc[energy] * radialScale[l * Shape.Angles + angle];
 
     /// <summary>A field from a function of the three indices.</summary>
-    internal double[] Field(Func<int, int, int, double> value)
+    [Experimental("VerbInternal")]
+    public double[] Field(Func<int, int, int, double> value)
     {
         double[] field = GC.AllocateUninitializedArray<double>(Shape.Nodes);
         for (int l = 0, i = 0; l < Shape.Ls; l++)

@@ -10,11 +10,15 @@ public static class Dipole
     public const double RestEnergyMeV = 0.51099895;
 
     /// <summary>The equatorial field at the surface, as Schulz and Lanzerotti round it.</summary>
-    internal const double SurfaceFieldGauss = 0.312;
+    [Experimental("VerbInternal")]
+    public const double SurfaceFieldGauss = 0.312;
 
-    internal const double EarthRadiusMetres = 6371e3;
-    internal const double LightSpeedMetresPerSecond = 299_792_458;
-    internal const double SecondsPerDay = 86_400;
+    [Experimental("VerbInternal")]
+    public const double EarthRadiusMetres = 6371e3;
+    [Experimental("VerbInternal")]
+    public const double LightSpeedMetresPerSecond = 299_792_458;
+    [Experimental("VerbInternal")]
+    public const double SecondsPerDay = 86_400;
 
     private const double VoltsPerMegavolt = 1e6;
     private const double TeslaPerGauss = 1e-4;
@@ -49,24 +53,28 @@ public static class Dipole
     public static double LossCone(double l) =>
         l <= 1 ? Math.PI / 2 : Math.Asin(Math.Sqrt(1 / (l * l * l * Math.Sqrt(4 - 3 / l))));
 
-    internal static double FieldGauss(double l) => SurfaceFieldGauss / (l * l * l);
+    [Experimental("VerbInternal")]
+    public static double FieldGauss(double l) => SurfaceFieldGauss / (l * l * l);
 
     /// <summary>The bounce path, in units of 4 L Earth radii.</summary>
-    internal static double T(double y) => T0 - (T0 - T1) * (y + Math.Sqrt(y)) / 2;
+    [Experimental("VerbInternal")]
+    public static double T(double y) => T0 - (T0 - T1) * (y + Math.Sqrt(y)) / 2;
 
     /// <summary>The second invariant, in units of 2 p L Earth radii.</summary>
     internal static double Y(double y) =>
         y <= 0 ? 2 * T0 : 2 * (1 - y) * T0 + (T0 - T1) * (y * Math.Log(y) + 2 * y - 2 * Math.Sqrt(y));
 
     /// <summary>G = p² T sin α cos α, the weight of a node in momentum and angle.</summary>
-    internal static double Jacobian(double pcMeV, double angleRadians)
+    [Experimental("VerbInternal")]
+    public static double Jacobian(double pcMeV, double angleRadians)
     {
         (double sine, double cosine) = Math.SinCos(angleRadians);
         return pcMeV * pcMeV * T(sine) * sine * cosine;
     }
 
     /// <summary>The pitch angle that has invariant <paramref name="k"/> at shell <paramref name="l"/>.</summary>
-    internal static double AngleAt(double l, double k)
+    [Experimental("VerbInternal")]
+    public static double AngleAt(double l, double k)
     {
         // Y(y) - c y is convex and falling, with slope (Y - 2T)/y - c, so Newton's method cannot overshoot from below.
         double c = k / (l * Math.Sqrt(FieldGauss(l)));
@@ -80,7 +88,8 @@ public static class Dipole
     }
 
     /// <summary>Where an electron ends up when it moves to another shell with μ and K kept.</summary>
-    internal static (double PcMeV, double AngleRadians) Carry(
+    [Experimental("VerbInternal")]
+    public static (double PcMeV, double AngleRadians) Carry(
         double fromL,
         double pcMeV,
         double angleRadians,
@@ -91,7 +100,8 @@ public static class Dipole
         return (pcMeV * sineRatio * Math.Pow(fromL / toL, 1.5), angle);
     }
 
-    internal static double BouncePeriodDays(double l, double pcMeV, double angleRadians)
+    [Experimental("VerbInternal")]
+    public static double BouncePeriodDays(double l, double pcMeV, double angleRadians)
     {
         double pathMetres = 4 * l * EarthRadiusMetres * T(Math.Sin(angleRadians));
         double speed = Beta(pcMeV) * LightSpeedMetresPerSecond;
@@ -99,7 +109,8 @@ public static class Dipole
     }
 
     /// <summary>The gradient-curvature drift period, whose dependence on angle is (6T − Y)/12T.</summary>
-    internal static double DriftPeriodDays(double l, double pcMeV, double angleRadians)
+    [Experimental("VerbInternal")]
+    public static double DriftPeriodDays(double l, double pcMeV, double angleRadians)
     {
         double y = Math.Sin(angleRadians);
         double volts = VoltsPerMegavolt * pcMeV * Beta(pcMeV);
@@ -109,7 +120,8 @@ public static class Dipole
         return 2 * Math.PI / radiansPerSecond / SecondsPerDay;
     }
 
-    internal static double Beta(double pcMeV) => pcMeV / TotalEnergy(pcMeV);
+    [Experimental("VerbInternal")]
+    public static double Beta(double pcMeV) => pcMeV / TotalEnergy(pcMeV);
 
     private static double TotalEnergy(double pcMeV) => Math.Sqrt(pcMeV * pcMeV + RestEnergyMeV * RestEnergyMeV);
 }

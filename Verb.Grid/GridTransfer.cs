@@ -11,7 +11,8 @@ namespace Verb.Grid;
 /// factor, so the transfer is a shift along ln pc. The radial nodes lie lower; a node past the end of the other grid
 /// takes the value at that end.
 /// </summary>
-internal sealed class GridTransfer
+[Experimental("VerbInternal")]
+public sealed class GridTransfer
 {
     /// <summary>Stands in for zero under a logarithm.</summary>
     private const double Tiny = 1e-200;

@@ -6,14 +6,16 @@ public sealed class InputException : Exception
 {
     private const int KeptAtEachEnd = 1000;
 
-    internal InputException(string fault, string? advice = null)
+    [Experimental("VerbInternal")]
+    public InputException(string fault, string? advice = null)
         : base(Printable(advice is null ? fault : $"{fault}. {advice}"))
     {
         Fault = Printable(fault);
     }
 
     /// <summary>The place and the cause, for a caller that mends the fault itself and so needs no advice.</summary>
-    internal string Fault { get; }
+    [Experimental("VerbInternal")]
+    public string Fault { get; }
 
     /// <summary>A message quotes its input, which may be a megabyte of anything.</summary>
     private static string Printable(string message)

@@ -13,9 +13,11 @@ public readonly record struct Shape(int Ls, int Energies, int Angles, int Sector
     /// <summary>The length of a field.</summary>
     public int Nodes => Shells * NodesPerShell;
 
-    internal int Shells => Sectors * Ls;
+    [Experimental("VerbInternal")]
+    public int Shells => Sectors * Ls;
 
-    internal int NodesPerShell => Energies * Angles;
+    [Experimental("VerbInternal")]
+    public int NodesPerShell => Energies * Angles;
 
     /// <summary>The place of a node in a field.</summary>
     public int Index(int l, int energy, int angle) => (l * Energies + energy) * Angles + angle;
@@ -23,5 +25,6 @@ public readonly record struct Shape(int Ls, int Energies, int Angles, int Sector
     /// <summary>The counts, slowest axis first.</summary>
     public override string ToString() => $"{(Sectors > 1 ? $"{Sectors} x " : "")}{Ls} x {Energies} x {Angles}";
 
-    internal Span<double> Shell(double[] field, int shell) => field.AsSpan(shell * NodesPerShell, NodesPerShell);
+    [Experimental("VerbInternal")]
+    public Span<double> Shell(double[] field, int shell) => field.AsSpan(shell * NodesPerShell, NodesPerShell);
 }

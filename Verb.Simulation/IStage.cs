@@ -3,7 +3,7 @@ namespace Verb.Simulation;
 /// <summary>
 /// A process of your own, such as a loss or an analysis of observations; see <see cref="Problem.WithStage"/>. Each
 /// solver has its own instance, which it disposes if it is <see cref="IDisposable"/>. The solver counts the electrons
-/// before and after the stage, and tileFlows the difference under the stage's name.
+/// before and after the stage, and books the difference under the stage's name.
 /// </summary>
 public interface IStage
 {

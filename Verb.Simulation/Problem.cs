@@ -18,7 +18,8 @@ public sealed record Problem
     public Problem(BeltGrid grid, double[] initialPsd)
         : this(Mesh.Of(grid), initialPsd) { }
 
-    internal Problem(Mesh mesh, double[] initialPsd)
+    [Experimental("VerbInternal")]
+    public Problem(Mesh mesh, double[] initialPsd)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(initialPsd.Length, mesh.Shape.Nodes);
         Mesh = mesh;
@@ -52,7 +53,8 @@ public sealed record Problem
     /// <summary>f on <see cref="StartDay"/>, on the local grid.</summary>
     public ReadOnlySpan<double> InitialPsd => InitialField;
 
-    internal Mesh Mesh { get; }
+    [Experimental("VerbInternal")]
+    public Mesh Mesh { get; }
 
     internal double[] InitialField { get; private init; }
 
@@ -60,9 +62,11 @@ public sealed record Problem
     internal IReadOnlyList<(string Name, Func<IStage> Create)> AddedStages { get; private init; } = [];
 
     /// <summary>Whether the floor is also applied before each stage, as VERB-4D does.</summary>
-    internal bool FloorBetweenStages { get; init; }
+    [Experimental("VerbInternal")]
+    public bool FloorBetweenStages { get; init; }
 
-    internal Interpolation Interpolation { get; init; } = new();
+    [Experimental("VerbInternal")]
+    public Interpolation Interpolation { get; init; } = new();
 
     /// <summary>
     /// The same problem, starting from a copy of other values. A face that is held keeps these values, not the old.

@@ -41,7 +41,8 @@ public sealed partial class Solver
     }
 
     /// <summary>Gives out the solver's state by name. The arrays are not copies.</summary>
-    internal void Save(Action<string, double[]> set)
+    [Experimental("VerbInternal")]
+    public void Save(Action<string, double[]> set)
     {
         OrderedDictionary<string, double> flows = new(MeasureBudget().Flows);
         set(PsdKey, psd);
@@ -60,7 +61,8 @@ public sealed partial class Solver
     /// </summary>
     /// <param name="saved">All the numbers. A flow that they lack starts from zero.</param>
     /// <param name="require">Gives the numbers of a name, or refuses if there are not as many as asked for.</param>
-    internal void Restore(IReadOnlyDictionary<string, double[]> saved, Func<string, int, double[]> require)
+    [Experimental("VerbInternal")]
+    public void Restore(IReadOnlyDictionary<string, double[]> saved, Func<string, int, double[]> require)
     {
         require(PsdKey, psd.Length).CopyTo(psd, 0);
         double[] scalars = require(ScalarsKey, 3);

@@ -68,10 +68,12 @@ public sealed partial class Solver : IDisposable
     }
 
     /// <summary>How often so far the positive method's shortest sub-step still missed the tolerance.</summary>
-    internal int Misses => stages.Positive?.Misses ?? 0;
+    [Experimental("VerbInternal")]
+    public int Misses => stages.Positive?.Misses ?? 0;
 
     /// <summary>f, for an observer that only reads it.</summary>
-    internal ReadOnlySpan<double> State => psd;
+    [Experimental("VerbInternal")]
+    public ReadOnlySpan<double> State => psd;
 
     /// <summary>Takes one step.</summary>
     /// <exception cref="SolverException">f is no longer a number, or has blown up.</exception>
@@ -103,7 +105,8 @@ public sealed partial class Solver : IDisposable
     }
 
     /// <summary>One step to a time that the caller has computed, so that rounding does not build up.</summary>
-    internal void Step(double stepDays, double endDay)
+    [Experimental("VerbInternal")]
+    public void Step(double stepDays, double endDay)
     {
         if (!(stepDays > 0 && double.IsFinite(stepDays)))
         {

@@ -7,7 +7,8 @@ using Verb.Formats.Stored;
 namespace Verb.Analysis.Outputs;
 
 /// <summary>Writes a run in the format that the file's extension names.</summary>
-internal static class RunExport
+[Experimental("VerbInternal")]
+public static class RunExport
 {
     public static string Target(string name) => TargetFile.Check(name, ".h5", ".hdf5", ".mat", ".csv");
 

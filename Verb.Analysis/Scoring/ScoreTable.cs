@@ -6,7 +6,8 @@ using Verb.Formats.Observations;
 namespace Verb.Analysis.Scoring;
 
 /// <summary>A score as CSV: a row for each series, and their median.</summary>
-internal static class ScoreTable
+[Experimental("VerbInternal")]
+public static class ScoreTable
 {
     /// <summary>From here on a figure is written with an exponent.</summary>
     private const double LargestPlain = 1e7;

@@ -4,7 +4,8 @@ using Verb.Formats.Text;
 namespace Verb.Analysis.Sweeps;
 
 /// <summary>A point whose flux the summary gives: on a day, or else at the last output.</summary>
-internal sealed record FluxProbe(double L, double EnergyMeV, double AngleDegrees, double? Day = null)
+[Experimental("VerbInternal")]
+public sealed record FluxProbe(double L, double EnergyMeV, double AngleDegrees, double? Day = null)
 {
     public static FluxProbe Parse(string text) =>
         Array.ConvertAll(text.Split(','), word => Number.TryParse(word, out double value) ? value : double.NaN) switch

@@ -81,7 +81,8 @@ public sealed record Sweep(string CasePath, string Folder)
         return status.Members;
     }
 
-    internal SweepRun Prepare(ILogger log, LogFile logFile)
+    [Experimental("VerbInternal")]
+    public SweepRun Prepare(ILogger log, LogFile logFile)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Samples ?? 1, nameof(Samples));
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads ?? 1, nameof(Threads));

@@ -11,7 +11,8 @@ namespace Verb.Analysis.Sweeps;
 /// <summary>
 /// One start of a sweep: checks all members, fits them to the folder, and runs or submits what is missing.
 /// </summary>
-internal sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log)
+[Experimental("VerbInternal")]
+public sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log)
 {
     /// <summary>The provider of <see cref="Log"/> that is to be opened as sweep.log.</summary>
     public required LogFile LogFile { get; init; }

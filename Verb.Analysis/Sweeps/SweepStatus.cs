@@ -6,7 +6,8 @@ using Verb.Formats;
 namespace Verb.Analysis.Sweeps;
 
 /// <summary>Where a sweep stands: what its members' folders say, set right by what is in fact running.</summary>
-internal sealed class SweepStatus
+[Experimental("VerbInternal")]
+public sealed class SweepStatus
 {
     private const int MostShown = 20;
 

@@ -6,7 +6,8 @@ using Verb.Formats.Ini;
 namespace Verb.App.Commands;
 
 /// <summary>The options <c>--out</c> and <c>--threads</c> of a run, and of its check.</summary>
-internal sealed class PlacementOptions
+[Experimental("VerbInternal")]
+public sealed class PlacementOptions
 {
     private readonly Option<string> folder = new("--out")
     {

@@ -9,7 +9,8 @@ namespace Verb.App.Commands;
 /// <summary>
 /// The options by which <c>verb plot</c> and <c>verb export</c> open a run, and choose times and places in it.
 /// </summary>
-internal sealed class StoredRunOptions
+[Experimental("VerbInternal")]
+public sealed class StoredRunOptions
 {
     private readonly Option<string> start = Text(
         "--start",

@@ -6,7 +6,8 @@ namespace Verb.App.Figures;
 /// <summary>
 /// A picture as plain data: panels that fill a grid row by row. Only saving it loads the drawing library.
 /// </summary>
-internal sealed record Figure(IReadOnlyList<Panel> Panels, int Columns = 1)
+[Experimental("VerbInternal")]
+public sealed record Figure(IReadOnlyList<Panel> Panels, int Columns = 1)
 {
     public string Title { get; init; } = "";
 

@@ -1,7 +1,8 @@
 namespace Verb.App.Figures;
 
 /// <summary>A colour: 0xRRGGBB, or else a place from 0 to 1 on the colour map.</summary>
-internal readonly record struct Ink(int Rgb, double? OnMap = null)
+[Experimental("VerbInternal")]
+public readonly record struct Ink(int Rgb, double? OnMap = null)
 {
     public static readonly Ink Black = new(0);
     public static readonly Ink White = new(0xFFFFFF);

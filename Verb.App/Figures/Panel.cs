@@ -4,7 +4,8 @@ namespace Verb.App.Figures;
 /// One pair of axes, with a map of colours at the back and curves over it. A panel shares the x axis of the one below
 /// it when the two scales are equal.
 /// </summary>
-internal sealed record Panel(Scale X, Scale Y)
+[Experimental("VerbInternal")]
+public sealed record Panel(Scale X, Scale Y)
 {
     public string Title { get; init; } = "";
 
@@ -18,7 +19,8 @@ internal sealed record Panel(Scale X, Scale Y)
     public IReadOnlyList<Curve> Curves { get; init; } = [];
 }
 
-internal enum Stroke
+[Experimental("VerbInternal")]
+public enum Stroke
 {
     Solid,
     Dashed,
@@ -27,7 +29,8 @@ internal enum Stroke
 }
 
 /// <summary>A line, broken where y is NaN or off a log scale. One with a label is in the legend.</summary>
-internal sealed record Curve(double[] X, double[] Y, string Label = "")
+[Experimental("VerbInternal")]
+public sealed record Curve(double[] X, double[] Y, string Label = "")
 {
     /// <summary>By default the next of <see cref="Ink.Series"/>.</summary>
     public Ink? Ink { get; init; }
@@ -36,7 +39,8 @@ internal sealed record Curve(double[] X, double[] Y, string Label = "")
 }
 
 /// <summary>The shaded space between two curves.</summary>
-internal sealed record Band(double[] X, double[] Low, double[] High, string Label = "")
+[Experimental("VerbInternal")]
+public sealed record Band(double[] X, double[] Low, double[] High, string Label = "")
 {
     public Ink Ink { get; init; } = Ink.Series(0);
 }
@@ -49,4 +53,5 @@ internal sealed record Band(double[] X, double[] Low, double[] High, string Labe
 /// <param name="Values">One for each pair of nodes.</param>
 /// <param name="Scale">The colour bar.</param>
 /// <param name="Diverging">Whether the middle of the bar is white, as for a ratio.</param>
-internal sealed record ColourMap(double[] X, double[] Y, double[,] Values, Scale Scale, bool Diverging = false);
+[Experimental("VerbInternal")]
+public sealed record ColourMap(double[] X, double[] Y, double[,] Values, Scale Scale, bool Diverging = false);

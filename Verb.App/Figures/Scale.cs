@@ -1,7 +1,8 @@
 namespace Verb.App.Figures;
 
 /// <summary>An axis or a colour bar. An end that is not given follows the data.</summary>
-internal sealed record Scale(string Label, double? Min = null, double? Max = null)
+[Experimental("VerbInternal")]
+public sealed record Scale(string Label, double? Min = null, double? Max = null)
 {
     public const string FluxUnit = "cm⁻² s⁻¹ sr⁻¹ keV⁻¹";
 

@@ -85,7 +85,8 @@ internal sealed class BeltCase : Case
             wave.Settings,
             (Formats.Waves.WaveKeys.WaveType.Name, wave.Label)));
 
-    internal override IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
+    [Experimental("VerbInternal")]
+    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
         Settings.Resolved.Concat(waves.Overrides.Resolved);
 
     public override Schedule Schedule => Input.Schedule;

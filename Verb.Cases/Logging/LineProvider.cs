@@ -4,7 +4,8 @@ namespace Verb.Cases.Logging;
 
 /// <summary>A provider that takes the messages of all categories as plain text, one thread at a time.</summary>
 /// <param name="least">The lowest level that it takes.</param>
-internal abstract class LineProvider(LogLevel least) : ILoggerProvider, ILogger
+[Experimental("VerbInternal")]
+public abstract class LineProvider(LogLevel least) : ILoggerProvider, ILogger
 {
     /// <summary>Held during <see cref="Write"/>.</summary>
     protected Lock Gate { get; } = new();

@@ -3,7 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace Verb.Cases.Logging;
 
 /// <summary>The provider of the log file. It keeps its lines until the run may touch its output.</summary>
-internal sealed class LogFile() : LineProvider(LogLevel.Trace)
+[Experimental("VerbInternal")]
+public sealed class LogFile() : LineProvider(LogLevel.Trace)
 {
     public const string Name = "logfile.log";
 

@@ -4,7 +4,8 @@ using Microsoft.Extensions.Logging;
 namespace Verb.Cases.Logging;
 
 /// <summary>A logger with two providers: one that shows lines to the user, and the log file.</summary>
-internal class RunLog : ILogger, IDisposable
+[Experimental("VerbInternal")]
+public class RunLog : ILogger, IDisposable
 {
     private readonly LoggerFactory factory;
     private readonly ILogger joined;

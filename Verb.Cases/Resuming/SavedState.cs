@@ -9,7 +9,8 @@ namespace Verb.Cases.Resuming;
 /// </summary>
 /// <param name="folder">The output folder.</param>
 /// <param name="step">The last step taken.</param>
-internal sealed class SavedState(string folder, int step)
+[Experimental("VerbInternal")]
+public sealed class SavedState(string folder, int step)
 {
     public SavedState(string folder, Checkpoint checkpoint)
         : this(folder, checkpoint.Step)

@@ -10,7 +10,8 @@ using Verb.Simulation;
 namespace Verb.Cases.Running;
 
 /// <summary>One run of a loaded case, from its coefficients to its files.</summary>
-internal sealed record CaseRun(Case Case, ILogger Log)
+[Experimental("VerbInternal")]
+public sealed record CaseRun(Case Case, ILogger Log)
 {
     /// <summary>The provider of <see cref="Log"/> that is to be opened beside the output, if it has one.</summary>
     public LogFile? LogFile { get; init; }

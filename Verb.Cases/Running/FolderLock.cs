@@ -6,7 +6,8 @@ namespace Verb.Cases.Running;
 /// Keeps other runs out of an output folder. The system frees the lock however its holder ends, so a file left behind
 /// locks nothing.
 /// </summary>
-internal static class FolderLock
+[Experimental("VerbInternal")]
+public static class FolderLock
 {
     public const string FileName = ".verb-lock";
 

@@ -6,7 +6,8 @@ namespace Verb.Cases.Running;
 /// <summary>
 /// Watches the main loop. It is disposed however the run ends, and must then leave what it has written whole.
 /// </summary>
-internal interface IObserver : IDisposable
+[Experimental("VerbInternal")]
+public interface IObserver : IDisposable
 {
     /// <summary>Before the first step, with the initial state.</summary>
     void Start(Solver solver);

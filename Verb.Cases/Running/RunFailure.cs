@@ -4,7 +4,8 @@ using Verb.Simulation;
 namespace Verb.Cases.Running;
 
 /// <summary>What the user is told of a failure.</summary>
-internal static class RunFailure
+[Experimental("VerbInternal")]
+public static class RunFailure
 {
     /// <summary>One line for a failure that the user can mend; any other is a bug, and keeps its stack trace.</summary>
     public static string Describe(Exception error) =>

@@ -64,9 +64,11 @@ internal sealed class FolderCase : Case
         }
     }
 
-    internal override IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved.Concat(faceTypes.Resolved);
+    [Experimental("VerbInternal")]
+    public override IEnumerable<(Key Key, IniEntry Entry)> Resolved => Settings.Resolved.Concat(faceTypes.Resolved);
 
-    internal override IEnumerable<string> SettingsFiles => [Settings.Path, faceTypes.Path];
+    [Experimental("VerbInternal")]
+    public override IEnumerable<string> SettingsFiles => [Settings.Path, faceTypes.Path];
 
     public override double DiskBytes => DiskBytesOf(Shape, Schedule);
 

@@ -13,7 +13,8 @@ namespace Verb.Cases.Waves;
 /// </summary>
 /// <param name="folder">Where the tables lie.</param>
 /// <param name="maxBytes">The size above which the tables that have gone unused longest are removed.</param>
-internal sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
+[Experimental("VerbInternal")]
+public sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
 {
     private const string Extension = ".verb-rates";
 

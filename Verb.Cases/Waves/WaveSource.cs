@@ -10,12 +10,14 @@ namespace Verb.Cases.Waves;
 /// Coefficients on the local grid, per day: Dαα in rad², Dpα in MeV rad, Dpp in MeV². One that the wave lacks is null.
 /// <paramref name="Weight"/>, a function of Kp that is never negative, multiplies all three.
 /// </summary>
-internal sealed record WaveTerm(double[]? Daa, double[]? Dpa, double[]? Dpp, Func<double, double> Weight);
+[Experimental("VerbInternal")]
+public sealed record WaveTerm(double[]? Daa, double[]? Dpa, double[]? Dpp, Func<double, double> Weight);
 
 /// <summary>
 /// One wave file: where and when the wave acts, how it follows Kp, and the table or model that gives its rates.
 /// </summary>
-internal sealed class WaveSource
+[Experimental("VerbInternal")]
+public sealed class WaveSource
 {
     private readonly IWaveRates rates;
     private readonly Func<double, double> scaling;

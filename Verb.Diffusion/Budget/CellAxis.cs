@@ -4,7 +4,8 @@ namespace Verb.Diffusion.Budget;
 /// How one axis is cut into cells, one round each node. A node that a boundary row sets has no cell. With
 /// <paramref name="HalfCells"/>, a node on a face with a slope condition has an equation of its own, and half a cell.
 /// </summary>
-internal sealed record CellAxis(int Size, Faces? Faces, bool HalfCells)
+[Experimental("VerbInternal")]
+public sealed record CellAxis(int Size, Faces? Faces, bool HalfCells)
 {
     public bool HasCell(int i) => Faces is null || (i > 0 && i < Size - 1) || IsHalfCell(i);
 

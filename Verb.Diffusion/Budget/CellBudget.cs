@@ -8,7 +8,8 @@ namespace Verb.Diffusion.Budget;
 /// The particle budget: the phase-space volume of every cell, and the electrons that have come and gone. A cell's
 /// volume is its area, G ΔX ΔY, times the weight of its shell.
 /// </summary>
-internal sealed class CellBudget
+[Experimental("VerbInternal")]
+public sealed class CellBudget
 {
     private const double EarthRadiusCm = 100 * Dipole.EarthRadiusMetres;
     private const double LightSpeedCmPerSecond = 100 * Dipole.LightSpeedMetresPerSecond;

@@ -1,7 +1,8 @@
 namespace Verb.Diffusion.Budget;
 
 /// <summary>A way in which electrons come or go. Checkpoints rely on the order up to <see cref="Transfer"/>.</summary>
-internal enum Flow
+[Experimental("VerbInternal")]
+public enum Flow
 {
     InnerL,
     OuterL,

@@ -6,7 +6,8 @@ namespace Verb.Diffusion.Budget;
 /// Electrons gained by each flow; a loss is negative. Each task of a stage fills its own, and they are added in order.
 /// </summary>
 [InlineArray(Count)]
-internal struct Flows
+[Experimental("VerbInternal")]
+public struct Flows
 {
     public const int Count = (int)Flow.Imposed + 1;
 

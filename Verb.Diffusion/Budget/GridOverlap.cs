@@ -7,7 +7,8 @@ namespace Verb.Diffusion.Budget;
 /// than the local grid's, the more so the smaller the pitch angle. So its first cells lie below the local grid, and the
 /// local grid's last cells lie above it. A cell that the other grid's edge cuts is shared out in ln pc.
 /// </summary>
-internal sealed class GridOverlap
+[Experimental("VerbInternal")]
+public sealed class GridOverlap
 {
     private readonly double[][] below;
     private readonly double[][] above;

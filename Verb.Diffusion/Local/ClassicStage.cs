@@ -7,7 +7,8 @@ namespace Verb.Diffusion.Local;
 /// <summary>
 /// Local diffusion, sources and losses by backward Euler. A group of shells keeps its factors until its matrix changes.
 /// </summary>
-internal sealed class ClassicStage<T> : IBuiltInStage
+[Experimental("VerbInternal")]
+public sealed class ClassicStage<T> : IBuiltInStage
     where T : unmanaged, IWide<T>
 {
     private readonly LocalOperator terms;

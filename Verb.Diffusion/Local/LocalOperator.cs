@@ -5,7 +5,8 @@ using Verb.Grid;
 namespace Verb.Diffusion.Local;
 
 /// <summary>The local terms of a problem on its mesh, with those that are off left out.</summary>
-internal sealed class LocalOperator
+[Experimental("VerbInternal")]
+public sealed class LocalOperator
 {
     private readonly MatrixCursor[] inMatrix;
 

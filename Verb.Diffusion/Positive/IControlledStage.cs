@@ -1,7 +1,8 @@
 namespace Verb.Diffusion.Positive;
 
 /// <summary>A stage that chooses its own sub-steps.</summary>
-internal interface IControlledStage : IBuiltInStage
+[Experimental("VerbInternal")]
+public interface IControlledStage : IBuiltInStage
 {
     /// <summary>How often so far the shortest sub-step still missed the tolerance.</summary>
     int Misses { get; }

@@ -9,7 +9,8 @@ namespace Verb.Diffusion.Positive;
 /// Local diffusion, sources and losses by the positive method. Each group of shells takes its own sub-steps. Within a
 /// step it keeps its factors while its coefficients and the length of its sub-steps stay the same.
 /// </summary>
-internal sealed class PositiveStage<T> : IControlledStage
+[Experimental("VerbInternal")]
+public sealed class PositiveStage<T> : IControlledStage
     where T : unmanaged, IWide<T>
 {
     /// <summary>

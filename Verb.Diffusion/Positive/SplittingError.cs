@@ -11,7 +11,8 @@ namespace Verb.Diffusion.Positive;
 /// error that splitting leaves in a balance of two processes, and about three times as large. It can owe no more to the
 /// splitting than the radial step changed.
 /// </summary>
-internal sealed class SplittingError
+[Experimental("VerbInternal")]
+public sealed class SplittingError
 {
     private readonly Shape shape;
     private readonly CellBudget budget;

@@ -13,7 +13,8 @@ namespace Verb.Diffusion.Positive;
 /// </param>
 /// <param name="budget">The budget, from which a rejected cycle is struck.</param>
 /// <param name="tolerance">The error allowed a cycle.</param>
-internal sealed class StrangStage(
+[Experimental("VerbInternal")]
+public sealed class StrangStage(
     IControlledStage outer,
     (IControlledStage Stage, SplittingError Error)? inner,
     CellBudget budget,

@@ -9,7 +9,8 @@ namespace Verb.Diffusion.Radial;
 /// blur it at every step, even with no diffusion. Here f stays on the local grid, and only what flowed in is
 /// interpolated: f′ = kept × f + gained. That stays positive, and changes nothing as DLL goes to zero.
 /// </summary>
-internal sealed class RadialExchange
+[Experimental("VerbInternal")]
+public sealed class RadialExchange
 {
     private readonly Shape shape;
     private readonly GridTransfer transfer;

@@ -4,7 +4,8 @@ using Verb.Diffusion.Budget;
 namespace Verb.Diffusion.Radial;
 
 /// <summary>The radial terms of a problem on its mesh.</summary>
-internal sealed class RadialOperator(Mesh mesh, RadialTerms terms, CellBudget budget, bool central)
+[Experimental("VerbInternal")]
+public sealed class RadialOperator(Mesh mesh, RadialTerms terms, CellBudget budget, bool central)
 {
     public Mesh Mesh => mesh;
 

@@ -9,7 +9,8 @@ namespace Verb.Diffusion.Radial;
 /// Radial diffusion of every line along L, on the radial grid when the problem has one. With a tolerance it takes the
 /// positive method's steps, else backward Euler's.
 /// </summary>
-internal sealed class RadialStage<T> : IControlledStage
+[Experimental("VerbInternal")]
+public sealed class RadialStage<T> : IControlledStage
     where T : unmanaged, IWide<T>
 {
     private readonly RadialOperator terms;

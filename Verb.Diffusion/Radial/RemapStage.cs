@@ -9,7 +9,8 @@ namespace Verb.Diffusion.Radial;
 /// Adiabatic transport: when the L* of the nodes changes, f keeps its profile in L* and is read off at the new values,
 /// by monotone cubics (Fritsch and Carlson 1980). Beyond the old range it takes the value at the end.
 /// </summary>
-internal sealed class RemapStage : IBuiltInStage
+[Experimental("VerbInternal")]
+public sealed class RemapStage : IBuiltInStage
 {
     private readonly Mesh mesh;
     private readonly MatrixCursor lstar;

@@ -7,7 +7,8 @@ namespace Verb.Formats.Checkpoints;
 /// <param name="Inputs">The files that were read, named relative to the case folder.</param>
 /// <param name="Outputs">The files that grow during the run, as far as they were written.</param>
 /// <param name="Numbers">The state of the solver and of each observer, by name.</param>
-internal sealed record Checkpoint(
+[Experimental("VerbInternal")]
+public sealed record Checkpoint(
     int Step,
     int LastStep,
     IReadOnlyList<(string Key, string Value)> Settings,

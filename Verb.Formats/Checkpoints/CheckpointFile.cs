@@ -8,7 +8,8 @@ namespace Verb.Formats.Checkpoints;
 /// The checkpoint's bytes, as docs/safety.md lays them out. A change to them needs a new version, a reader for the old
 /// one, and a fixture.
 /// </summary>
-internal static class CheckpointFile
+[Experimental("VerbInternal")]
+public static class CheckpointFile
 {
     public const string Name = "checkpoint.verb";
     public const string DraftName = Name + ".part";

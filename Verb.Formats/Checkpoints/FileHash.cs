@@ -4,7 +4,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Checkpoints;
 
 /// <summary>The 64-bit XXH3 hash of a part of a file.</summary>
-internal static class FileHash
+[Experimental("VerbInternal")]
+public static class FileHash
 {
     public static ulong Of(string path, long from, long to)
     {

@@ -5,4 +5,5 @@ namespace Verb.Formats.Checkpoints;
 /// <param name="Length">In bytes.</param>
 /// <param name="IsHashed">Whether there was time to hash it.</param>
 /// <param name="Mark">The hash of its bytes; or else the time of its last change, in ticks.</param>
-internal sealed record InputStamp(string Name, long Length, bool IsHashed, ulong Mark);
+[Experimental("VerbInternal")]
+public sealed record InputStamp(string Name, long Length, bool IsHashed, ulong Mark);

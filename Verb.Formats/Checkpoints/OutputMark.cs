@@ -1,7 +1,8 @@
 namespace Verb.Formats.Checkpoints;
 
 /// <summary>How far a growing output file had been written, with a hash of the last bytes up to there.</summary>
-internal sealed record OutputMark(string Name, long Length, ulong TailHash)
+[Experimental("VerbInternal")]
+public sealed record OutputMark(string Name, long Length, ulong TailHash)
 {
     public const int TailBytes = 4096;
 

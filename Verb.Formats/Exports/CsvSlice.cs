@@ -8,7 +8,8 @@ namespace Verb.Formats.Exports;
 /// A slice of a run as CSV, one row for each output and point. A coordinate that is null runs over the nodes of the
 /// nearest shell.
 /// </summary>
-internal sealed record CsvSlice(double[]? Ls, double[]? EnergiesMeV, double[]? AnglesDegrees)
+[Experimental("VerbInternal")]
+public sealed record CsvSlice(double[]? Ls, double[]? EnergiesMeV, double[]? AnglesDegrees)
 {
     /// <summary>A point off the grid has empty cells for its values.</summary>
     public void Write(FileStream file, RunDescription run, IEnumerable<Snapshot> snapshots)

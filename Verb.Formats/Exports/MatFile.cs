@@ -10,7 +10,8 @@ namespace Verb.Formats.Exports;
 /// A run as a level 5 MAT-file, with psd(time, L, energy, angle). MATLAB's first index varies fastest, so the outputs
 /// go to a scratch file and come back transposed, a few nodes at a time.
 /// </summary>
-internal static class MatFile
+[Experimental("VerbInternal")]
+public static class MatFile
 {
     private const int Int8 = 1;
     private const int Int32 = 5;

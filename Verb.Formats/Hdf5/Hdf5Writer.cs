@@ -9,7 +9,8 @@ namespace Verb.Formats.Hdf5;
 /// extended, so the layout is our own. The header is written last: the file is whole at every moment, and its bytes
 /// depend on its outputs alone.
 /// </summary>
-internal sealed class Hdf5Writer : IDisposable
+[Experimental("VerbInternal")]
+public sealed class Hdf5Writer : IDisposable
 {
     public const string Name = "OutPSD.h5";
     public const string Format = "Verb PSD";

@@ -4,7 +4,8 @@ using Verb.Formats.Tables;
 namespace Verb.Formats.Indices;
 
 /// <summary>The indices in a file as its provider wrote it. The content tells the format.</summary>
-internal sealed class IndexFile
+[Experimental("VerbInternal")]
+public sealed class IndexFile
 {
     public const string Expected = "a file of GFZ, CelesTrak, OMNI, SWPC or Kyoto, or a CSV with a time column";
 

@@ -11,7 +11,8 @@ namespace Verb.Formats.Indices;
 /// <param name="Max">The highest.</param>
 /// <param name="LeastFiller">A number of this size or more whose digits are all nines is a filler.</param>
 /// <param name="Spellings">The names of its column, without units and words such as "index".</param>
-internal sealed record IndexKind(
+[Experimental("VerbInternal")]
+public sealed record IndexKind(
     string Name,
     string Column,
     double Min,

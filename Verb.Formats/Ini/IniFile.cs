@@ -8,7 +8,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Ini;
 
 /// <summary>One <c>key = value</c> line or argument.</summary>
-internal sealed record IniEntry(string Key, string Value, Place Place)
+[Experimental("VerbInternal")]
+public sealed record IniEntry(string Key, string Value, Place Place)
 {
     /// <summary>Whether the line stands below <see cref="IniFile.DefaultsHeading"/>.</summary>
     public bool IsDefault { get; init; }
@@ -20,7 +21,8 @@ internal sealed record IniEntry(string Key, string Value, Place Place)
 /// Reads flat <c>key = value</c> files through ini-parser. This layer adds what that lacks: line numbers, repeated
 /// keys, titles, quotes, and comments that follow a value.
 /// </summary>
-internal static class IniFile
+[Experimental("VerbInternal")]
+public static class IniFile
 {
     /// <summary>
     /// The one section header with a meaning: in a run's record, the lines below it stand in for the table's defaults.

@@ -3,7 +3,8 @@ namespace Verb.Formats.Ini;
 /// <summary>
 /// One row of a table of keys: what parsing, validation, <c>verb check</c> and the reference page know of it.
 /// </summary>
-internal abstract record Key(string Name, string Help)
+[Experimental("VerbInternal")]
+public abstract record Key(string Name, string Help)
 {
     /// <summary>The default as a user would type it; null when the key has none.</summary>
     public string? Default { get; init; }
@@ -35,7 +36,8 @@ internal abstract record Key(string Name, string Help)
 }
 
 /// <summary>A key whose value parses to <typeparamref name="T"/>. The parser throws the entry's error.</summary>
-internal sealed record Key<T>(string Name, string Help, Func<IniEntry, T> Parse) : Key(Name, Help)
+[Experimental("VerbInternal")]
+public sealed record Key<T>(string Name, string Help, Func<IniEntry, T> Parse) : Key(Name, Help)
 {
     public override void Validate(IniEntry entry) => Parse(entry);
 }

@@ -4,7 +4,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Ini;
 
 /// <summary>The kinds of key.</summary>
-internal static class KeyOf
+[Experimental("VerbInternal")]
+public static class KeyOf
 {
     private static readonly string[] TimeFormats =
     [

@@ -3,7 +3,8 @@ using System.Text;
 namespace Verb.Formats.Ini;
 
 /// <summary>The keys that one kind of file takes, under the headings of their reference page.</summary>
-internal sealed class KeyTable
+[Experimental("VerbInternal")]
+public sealed class KeyTable
 {
     private readonly (string Heading, Key[] Keys)[] sections;
     private readonly Dictionary<string, Key> byName = new(StringComparer.OrdinalIgnoreCase);

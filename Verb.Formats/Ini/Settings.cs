@@ -6,7 +6,8 @@ namespace Verb.Formats.Ini;
 /// The values of one .ini file and its overrides, checked against a table of keys. The first of two equal keys wins,
 /// since scripts write their own lines and append a base file; an override beats the file.
 /// </summary>
-internal sealed class Settings
+[Experimental("VerbInternal")]
+public sealed class Settings
 {
     private readonly Dictionary<string, List<IniEntry>> given = [];
     private readonly Dictionary<string, IniEntry> recordedDefaults = [];

@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum BoundaryType
+[Experimental("VerbInternal")]
+public enum BoundaryType
 {
     Held,
     Value,
@@ -13,10 +14,12 @@ internal enum BoundaryType
 }
 
 /// <summary>The keys of one face.</summary>
-internal sealed record FaceKeys(Key<BoundaryType> Type, Key<double> Value, Key<IniEntry> File);
+[Experimental("VerbInternal")]
+public sealed record FaceKeys(Key<BoundaryType> Type, Key<double> Value, Key<IniEntry> File);
 
 /// <summary>The six faces.</summary>
-internal static class BoundaryKeys
+[Experimental("VerbInternal")]
+public static class BoundaryKeys
 {
     /// <summary>The lower and the upper face of L, energy and angle, in that order.</summary>
     public static readonly (FaceKeys Lower, FaceKeys Upper)[] Axes =

@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>Where a driver comes from: nowhere, its constant, its file, or a model.</summary>
-internal enum DriverSource
+[Experimental("VerbInternal")]
+public enum DriverSource
 {
     None,
     Constant,
@@ -19,7 +20,8 @@ internal enum DriverSource
 }
 
 /// <summary>The three keys of one driver.</summary>
-internal sealed record DriverKeySet(Key<DriverSource> Use, Key<double> Constant, Key<IniEntry> File)
+[Experimental("VerbInternal")]
+public sealed record DriverKeySet(Key<DriverSource> Use, Key<double> Constant, Key<IniEntry> File)
 {
     public Key[] All => [Use, Constant, File];
 }
@@ -28,7 +30,8 @@ internal sealed record DriverKeySet(Key<DriverSource> Use, Key<double> Constant,
 /// What changes with time: Kp, the solar wind, the factors on the outer and the low-energy boundary, and the
 /// plasmapause.
 /// </summary>
-internal static class DriverKeys
+[Experimental("VerbInternal")]
+public static class DriverKeys
 {
     public const double KpGapHours = 24;
     public const double OtherGapHours = 96;

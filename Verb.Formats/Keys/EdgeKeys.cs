@@ -5,7 +5,8 @@ namespace Verb.Formats.Keys;
 /// <summary>The keys of an edge in L that is eroded in storms and recovers after them.</summary>
 /// <param name="prefix">With its closing dot.</param>
 /// <param name="what">The edge, as in "the plasmapause".</param>
-internal sealed class EdgeKeys(string prefix, string what)
+[Experimental("VerbInternal")]
+public sealed class EdgeKeys(string prefix, string what)
 {
     public Key<double> L { get; } =
         KeyOf.Real($"{prefix}L", "", $"The L towards which {what} moves when no slope adds to it", 1, 100);

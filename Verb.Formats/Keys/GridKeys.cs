@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum Spacing
+[Experimental("VerbInternal")]
+public enum Spacing
 {
     Linear,
     Log,
@@ -10,13 +11,15 @@ internal enum Spacing
 }
 
 /// <summary>The keys of one axis.</summary>
-internal sealed record AxisKeys(Key<int> Size, Key<double> Min, Key<double> Max)
+[Experimental("VerbInternal")]
+public sealed record AxisKeys(Key<int> Size, Key<double> Min, Key<double> Max)
 {
     public Key[] All => [Size, Min, Max];
 }
 
 /// <summary>The nodes. Energies and angles are those at the outer L.</summary>
-internal static class GridKeys
+[Experimental("VerbInternal")]
+public static class GridKeys
 {
     public static readonly AxisKeys L = Axis("L", "L", "", "", 1, 100);
     public static readonly AxisKeys Energy = Axis(

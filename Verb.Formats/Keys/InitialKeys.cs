@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum InitialType
+[Experimental("VerbInternal")]
+public enum InitialType
 {
     SteadyFromL7,
     SteadyFromBoundary,
@@ -11,14 +12,16 @@ internal enum InitialType
     Constant,
 }
 
-internal enum SpectrumName
+[Experimental("VerbInternal")]
+public enum SpectrumName
 {
     JL7,
     JL7Corrected,
 }
 
 /// <summary>The PSD at the start.</summary>
-internal static class InitialKeys
+[Experimental("VerbInternal")]
+public static class InitialKeys
 {
     private const string Prefix = "psdRadialDiffusion.initial_PSD_";
 

@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>The seed population that substorms and convection bring in.</summary>
-internal static class InjectionKeys
+[Experimental("VerbInternal")]
+public static class InjectionKeys
 {
     private const double SeedEnergyMeV = 0.1;
 

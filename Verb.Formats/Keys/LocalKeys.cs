@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>Diffusion within a shell.</summary>
-internal static class LocalKeys
+[Experimental("VerbInternal")]
+public static class LocalKeys
 {
     public static readonly Key<bool> UseEnergy = KeyOf.Switch("useEnergyDiffusion", "Diffusion in momentum") with
     {

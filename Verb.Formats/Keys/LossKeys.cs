@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum LmpSource
+[Experimental("VerbInternal")]
+public enum LmpSource
 {
     None,
     File,
@@ -11,14 +12,16 @@ internal enum LmpSource
     KollerMorley,
 }
 
-internal enum LifetimeName
+[Experimental("VerbInternal")]
+public enum LifetimeName
 {
     Gu,
     Orlova,
 }
 
 /// <summary>Sources and losses.</summary>
-internal static class LossKeys
+[Experimental("VerbInternal")]
+public static class LossKeys
 {
     private const string Lifetime =
         "days above 0, a form such as 6/Kp, none, Gu (chorus), Orlova (hiss), or a file of days and lifetimes";

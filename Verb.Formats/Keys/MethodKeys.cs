@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum MethodName
+[Experimental("VerbInternal")]
+public enum MethodName
 {
     Positive,
     BlockLeftRight,
@@ -12,7 +13,8 @@ internal enum MethodName
 }
 
 /// <summary>The numerical method.</summary>
-internal static class MethodKeys
+[Experimental("VerbInternal")]
+public static class MethodKeys
 {
     public static readonly Key<MethodName> Method = KeyOf.Choice(
         "psdLocalDiffusions.approximationMethod",

@@ -2,14 +2,16 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum OutputFormat
+[Experimental("VerbInternal")]
+public enum OutputFormat
 {
     Text,
     Hdf5,
 }
 
 /// <summary>What a run writes.</summary>
-internal static class OutputKeys
+[Experimental("VerbInternal")]
+public static class OutputKeys
 {
     public static readonly Key<int> Every = KeyOf.Count(
         "general_Output_parameters.iterStep",

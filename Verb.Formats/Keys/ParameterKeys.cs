@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>The table of the keys of Parameters.ini. Each section has a file of its own.</summary>
-internal static class ParameterKeys
+[Experimental("VerbInternal")]
+public static class ParameterKeys
 {
     public static KeyTable Table { get; } =
         new(

@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>The shape of the plasmapause, and the model <c>useLpp = Eroding</c>.</summary>
-internal static class PlasmapauseKeys
+[Experimental("VerbInternal")]
+public static class PlasmapauseKeys
 {
     public static readonly Key<double> Shift =
         KeyOf.Real("plasmapause.shift", "", "An L that is added to the plasmapause of any source", -10, 10);

@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Keys;
 
-internal enum DllName
+[Experimental("VerbInternal")]
+public enum DllName
 {
     BrautigamAlbert,
     BrautigamAlbertElectric,
@@ -13,7 +14,8 @@ internal enum DllName
 }
 
 /// <summary>Diffusion along L.</summary>
-internal static class RadialKeys
+[Experimental("VerbInternal")]
+public static class RadialKeys
 {
     public static readonly Key<bool> Use = KeyOf.Switch("useRadialDiffusion", "Diffusion in L") with
     {

@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>The outer boundary of type BCT_RESERVOIR: dj/dt = S a/(1 + a) − (decay + dropout) j.</summary>
-internal static class ReservoirKeys
+[Experimental("VerbInternal")]
+public static class ReservoirKeys
 {
     public static readonly ResponseKeys Source = new ResponseKeys("reservoir.source.", "that source")
         .WithFactor("The greatest source of [`BCT_RESERVOIR`](calibration.md#the-outer-boundary), in flux a day")

@@ -8,7 +8,8 @@ namespace Verb.Formats.Keys;
 /// </summary>
 /// <param name="Prefix">With its closing dot; empty in a wave file.</param>
 /// <param name="What">The rate, as in "the rate of dropouts".</param>
-internal sealed record ResponseKeys(string Prefix, string What)
+[Experimental("VerbInternal")]
+public sealed record ResponseKeys(string Prefix, string What)
 {
     /// <summary>Above any real rate or flux, and low enough that no product of such numbers overflows.</summary>
     private const double LargestFactor = 1e30;

@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Keys;
 
 /// <summary>How long a run is, and what it may use.</summary>
-internal static class RunKeys
+[Experimental("VerbInternal")]
+public static class RunKeys
 {
     public static readonly Key<double> Days = KeyOf.Real(
         "nDays",

@@ -7,7 +7,8 @@ namespace Verb.Formats.Keys;
 /// The keys PREFIX.slope.Kp, PREFIX.slope.AE and so on: how one quantity follows each index. The reference page lists
 /// the first for all.
 /// </summary>
-internal sealed class SlopeKeys
+[Experimental("VerbInternal")]
+public sealed class SlopeKeys
 {
     /// <summary>Far steeper than any fit, and still safe from overflow when all the slopes act at once.</summary>
     public const double Steepest = 10;

@@ -6,7 +6,8 @@ namespace Verb.Formats.Matrices;
 /// <param name="Name">For messages.</param>
 /// <param name="Size">The count of nodes along it.</param>
 /// <param name="At">The coordinate of a node of the matrix; NaN where any value is to pass.</param>
-internal sealed record MatrixAxis(string Name, int Size, Func<int, double> At)
+[Experimental("VerbInternal")]
+public sealed record MatrixAxis(string Name, int Size, Func<int, double> At)
 {
     /// <summary>
     /// The coordinate as limits see it, where that is known better than by asking <see cref="At"/> for every node.
@@ -15,7 +16,8 @@ internal sealed record MatrixAxis(string Name, int Size, Func<int, double> At)
 }
 
 /// <summary>The nodes on which a matrix file must lie: a field, or a face of one.</summary>
-internal sealed class MatrixLayout
+[Experimental("VerbInternal")]
+public sealed class MatrixLayout
 {
     private readonly Lazy<Coordinate>[] coordinates;
     private readonly (double Relative, double Absolute) tolerance;

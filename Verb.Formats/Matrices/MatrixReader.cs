@@ -8,7 +8,8 @@ namespace Verb.Formats.Matrices;
 /// Reads a matrix from a .tab, a .lst, a .pltb, or a text file of any other name. Everything that the run will need is
 /// checked now.
 /// </summary>
-internal sealed class MatrixReader(MatrixLayout layout, Quantity quantity, InputFolder folder, Period period)
+[Experimental("VerbInternal")]
+public sealed class MatrixReader(MatrixLayout layout, Quantity quantity, InputFolder folder, Period period)
 {
     private int tabLines;
 

@@ -3,7 +3,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Matrices;
 
 /// <summary>The header of a zone: its title, and its sizes I, J, K and L as far as given, fastest axis first.</summary>
-internal sealed record Zone(string Title, int[] Sizes, Place Place)
+[Experimental("VerbInternal")]
+public sealed record Zone(string Title, int[] Sizes, Place Place)
 {
     /// <summary>The rows that the header claims, or null when it gives no sizes. A claim allocates nothing.</summary>
     public int? Rows => Sizes.Length == 0 ? null : Sizes.Aggregate(1, (product, size) => product * size);
@@ -12,7 +13,8 @@ internal sealed record Zone(string Title, int[] Sizes, Place Place)
 /// <summary>
 /// Streams a Tecplot-style text file: a VARIABLES line, then zones of rows of numbers. Either header may be absent.
 /// </summary>
-internal sealed class PltReader : IDisposable
+[Experimental("VerbInternal")]
+public sealed class PltReader : IDisposable
 {
     private readonly LineReader lines;
     private readonly DecimalMarks marks = new();

@@ -31,7 +31,8 @@ public sealed class Detector
     public Detector(BeltGrid grid, Channel channel)
         : this(StoredGrid.Of(grid), channel) { }
 
-    internal Detector(StoredGrid grid, Channel channel)
+    [Experimental("VerbInternal")]
+    public Detector(StoredGrid grid, Channel channel)
     {
         Dictionary<int, int> slots = [];
         List<Point> allPoints = [];
@@ -66,7 +67,8 @@ public sealed class Detector
     }
 
     /// <summary>About the memory that it holds.</summary>
-    internal long Bytes => 200 + 4L * nodes.Length + 24L * points.Length + 16L * terms.Length;
+    [Experimental("VerbInternal")]
+    public long Bytes => 200 + 4L * nodes.Length + 24L * points.Length + 16L * terms.Length;
 
     /// <summary>The flux of a field f, in the channel's unit; NaN when the channel lies off the grid.</summary>
     public double Flux(ReadOnlySpan<double> psd)

@@ -11,7 +11,8 @@ namespace Verb.Formats.Observations;
 /// <param name="EnergyMeV">NaN when the name has none.</param>
 /// <param name="IsIntegral">Whether it is the flux above that energy.</param>
 /// <param name="Unit">Brings a flux per MeV to one per keV.</param>
-internal sealed partial record FluxColumn(int Index, double EnergyMeV, bool IsIntegral, double Unit)
+[Experimental("VerbInternal")]
+public sealed partial record FluxColumn(int Index, double EnergyMeV, bool IsIntegral, double Unit)
 {
     /// <summary>Columns that go with a flux but are none.</summary>
     private static readonly string[] Companions =

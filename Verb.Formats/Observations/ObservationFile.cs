@@ -38,7 +38,8 @@ public sealed class ObservationFile
     /// <summary>The time that stands for day 0 in a file that counts days.</summary>
     public static DateTime DayZero => TimeColumns.Origin;
 
-    internal Place Place { get; }
+    [Experimental("VerbInternal")]
+    public Place Place { get; }
 
     /// <summary>Reads any file that <c>verb score</c> takes.</summary>
     /// <exception cref="InputException">The file is missing or wrong, or has no flux above 0.</exception>

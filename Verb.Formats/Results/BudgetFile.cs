@@ -3,7 +3,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Results;
 
 /// <summary>budget.dat: two header lines as in out1d.dat, then one row for each output.</summary>
-internal static class BudgetFile
+[Experimental("VerbInternal")]
+public static class BudgetFile
 {
     public const string Name = "budget.dat";
 

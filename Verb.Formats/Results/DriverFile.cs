@@ -5,7 +5,8 @@ namespace Verb.Formats.Results;
 /// <summary>
 /// out1d.dat: two header lines, then the time and the drivers in one row for each zone of OutPSD.dat.
 /// </summary>
-internal static class DriverFile
+[Experimental("VerbInternal")]
+public static class DriverFile
 {
     public const string Name = "out1d.dat";
 

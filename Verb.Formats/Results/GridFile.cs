@@ -7,7 +7,8 @@ namespace Verb.Formats.Results;
 /// perp_grid.plt and rad_grid.plt. The angle column holds radians though its header says degrees, as in the original;
 /// every reader relies on that.
 /// </summary>
-internal static class GridFile
+[Experimental("VerbInternal")]
+public static class GridFile
 {
     public const string LocalName = "perp_grid.plt";
     public const string RadialName = "rad_grid.plt";

@@ -4,7 +4,8 @@ using Verb.Grid;
 namespace Verb.Formats.Results;
 
 /// <summary>OutPSD.dat: one zone of f on the local grid for each output, titled with its day.</summary>
-internal static class PsdFile
+[Experimental("VerbInternal")]
+public static class PsdFile
 {
     public const string Name = "OutPSD.dat";
 

@@ -3,10 +3,12 @@ using Verb.Formats.Tables;
 namespace Verb.Formats.Series;
 
 /// <summary>A value that holds from its start up to its end.</summary>
-internal readonly record struct DatedValue(DateTime Start, DateTime End, double Value, bool IsForecast, int Line);
+[Experimental("VerbInternal")]
+public readonly record struct DatedValue(DateTime Start, DateTime End, double Value, bool IsForecast, int Line);
 
 /// <summary>One quantity of a dated file. A missing value has no entry, so it cannot become a driver.</summary>
-internal sealed class DatedSeries(string name, string path)
+[Experimental("VerbInternal")]
+public sealed class DatedSeries(string name, string path)
 {
     private DateTime latest = DateTime.MinValue;
 

@@ -3,7 +3,8 @@ using Verb.Boundary;
 namespace Verb.Formats.Series;
 
 /// <summary>The days that a run covers, against which the times in its files are read.</summary>
-internal sealed record Period(double StartDay, double EndDay, double StepDays)
+[Experimental("VerbInternal")]
+public sealed record Period(double StartDay, double EndDay, double StepDays)
 {
     /// <summary>
     /// Set for a VERB-4D folder, whose initial state takes the rows of this day, and whose times are compared exactly.

@@ -9,7 +9,8 @@ namespace Verb.Formats.Series;
 /// <param name="Period">The run.</param>
 /// <param name="UseForecast">Whether forecast rows count.</param>
 /// <param name="Log">Hears of gaps and forecasts within the run.</param>
-internal sealed record RunCalendar(DateTime Origin, Period Period, bool UseForecast, ILogger Log)
+[Experimental("VerbInternal")]
+public sealed record RunCalendar(DateTime Origin, Period Period, bool UseForecast, ILogger Log)
 {
     /// <summary>No model looks further back than this.</summary>
     private const double HistoryDays = 3;

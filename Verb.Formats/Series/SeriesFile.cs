@@ -4,7 +4,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Series;
 
 /// <summary>Reads files whose rows start with a time in days.</summary>
-internal static class SeriesFile
+[Experimental("VerbInternal")]
+public static class SeriesFile
 {
     /// <summary>Rows of time and value, joined by straight lines, that cover the whole run.</summary>
     public static TimeSeries Read(string path, Quantity quantity, Period period) =>

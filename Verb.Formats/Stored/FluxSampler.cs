@@ -1,10 +1,12 @@
 namespace Verb.Formats.Stored;
 
 /// <summary>Where and when a flux is wanted.</summary>
-internal readonly record struct FluxPoint(double Day, double L, double EnergyMeV, double AngleDegrees);
+[Experimental("VerbInternal")]
+public readonly record struct FluxPoint(double Day, double L, double EnergyMeV, double AngleDegrees);
 
 /// <summary>Samples a stored run at any number of points in one pass, with two outputs in memory.</summary>
-internal static class FluxSampler
+[Experimental("VerbInternal")]
+public static class FluxSampler
 {
     /// <summary>Zone titles have five decimals or more.</summary>
     public const double SlackDays = 1e-5;

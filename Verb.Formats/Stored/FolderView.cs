@@ -1,7 +1,8 @@
 namespace Verb.Formats.Stored;
 
 /// <summary>What the V and K of a VERB-4D grid stand for. Its files do not say.</summary>
-internal enum FolderAxes
+[Experimental("VerbInternal")]
+public enum FolderAxes
 {
     /// <summary>V = μ (K + 0.5)², with μ in MeV/G and K in √G Earth radii.</summary>
     Invariants,
@@ -13,4 +14,5 @@ internal enum FolderAxes
 /// <summary>How to read VERB-4D's output.</summary>
 /// <param name="Axes">Guessed from their ranges when null.</param>
 /// <param name="Sector">From 1; when null, the mean of all.</param>
-internal sealed record FolderView(FolderAxes? Axes = null, int? Sector = null);
+[Experimental("VerbInternal")]
+public sealed record FolderView(FolderAxes? Axes = null, int? Sector = null);

@@ -3,7 +3,8 @@ namespace Verb.Formats.Stored;
 /// <summary>
 /// Which moments of a run to take: its outputs within a period, or else given days, between which f is interpolated.
 /// </summary>
-internal sealed record Moments(
+[Experimental("VerbInternal")]
+public sealed record Moments(
     double FromDay = double.NegativeInfinity,
     double ToDay = double.PositiveInfinity,
     int Every = 1,

@@ -1,7 +1,8 @@
 namespace Verb.Formats.Stored;
 
 /// <summary>One point of a grid, as the nodes around it and their shares. It reads any field on that grid.</summary>
-internal sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
+[Experimental("VerbInternal")]
+public sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
 {
     /// <summary>A point off the grid, where every value is NaN.</summary>
     public static Probe Outside { get; } = new([], double.NaN);

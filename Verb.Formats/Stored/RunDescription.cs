@@ -5,7 +5,8 @@ namespace Verb.Formats.Stored;
 /// <param name="StartTime">The UTC of day 0, if known.</param>
 /// <param name="Settings">The text of the run's record, or empty.</param>
 /// <param name="Version">That of the Verb which writes the file.</param>
-internal sealed record RunDescription(StoredGrid Grid, DateTime? StartTime, string Settings, string Version)
+[Experimental("VerbInternal")]
+public sealed record RunDescription(StoredGrid Grid, DateTime? StartTime, string Settings, string Version)
 {
     public const string FluxUnits = "cm-2 s-1 sr-1 keV-1";
     public const string PsdUnits = $"{FluxUnits} MeV-2";

@@ -10,7 +10,8 @@ namespace Verb.Formats.Stored;
 /// <param name="L">One value a shell.</param>
 /// <param name="PcMeV">One value a node.</param>
 /// <param name="AngleRadians">Shells × Angles equatorial pitch angles.</param>
-internal sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, double[] AngleRadians)
+[Experimental("VerbInternal")]
+public sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, double[] AngleRadians)
 {
     /// <summary>π/2, with room for a file that rounds it up.</summary>
     public const double MostAngleRadians = 1.571;

@@ -10,7 +10,8 @@ namespace Verb.Formats.Stored;
 /// The output of a run, by Verb or by the original programs. It is read as a stream: memory does not grow with its
 /// length.
 /// </summary>
-internal abstract class StoredRun
+[Experimental("VerbInternal")]
+public abstract class StoredRun
 {
     /// <summary>The record of a run's version and settings, in its output folder.</summary>
     public const string RecordName = "resolved.ini";

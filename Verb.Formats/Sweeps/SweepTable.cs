@@ -7,13 +7,15 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Sweeps;
 
 /// <summary>One member of a table: a value for each key, empty where the case's own holds.</summary>
-internal sealed record SweepRow(string[] Values, string Name, int Line);
+[Experimental("VerbInternal")]
+public sealed record SweepRow(string[] Values, string Name, int Line);
 
 /// <summary>
 /// The members of a sweep, row by row, under a header of keys. The header shows what separates the cells, so a value
 /// may hold any other mark, and a comma in a number is decimal unless commas separate.
 /// </summary>
-internal sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
+[Experimental("VerbInternal")]
+public sealed partial record SweepTable(Key[] Keys, SweepRow[] Rows)
 {
     private const char Blank = ' ';
     private const char OneColumn = '\n';

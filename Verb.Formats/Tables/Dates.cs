@@ -4,7 +4,8 @@ using System.Text.RegularExpressions;
 namespace Verb.Formats.Tables;
 
 /// <summary>Dates as providers, spreadsheets and MATLAB write them. All are UTC unless they carry an offset.</summary>
-internal static partial class Dates
+[Experimental("VerbInternal")]
+public static partial class Dates
 {
     private const DateTimeStyles Utc =
         DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;

@@ -1,14 +1,16 @@
 namespace Verb.Formats.Tables;
 
 /// <summary>One row of a <see cref="Table"/>, with a cell for each name.</summary>
-internal sealed record TableRow(string[] Cells, Place Place);
+[Experimental("VerbInternal")]
+public sealed record TableRow(string[] Cells, Place Place);
 
 /// <summary>Named columns of text, from a CSV or JSON file, of which some give the time.</summary>
 /// <param name="Names">The header; its names are empty when the file has none.</param>
 /// <param name="Rows">At least one.</param>
 /// <param name="Clock">The columns of the time.</param>
 /// <param name="Place">The header.</param>
-internal sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Clock, Place Place)
+[Experimental("VerbInternal")]
+public sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Clock, Place Place)
 {
     private bool? decimalCommas;
 

@@ -7,7 +7,8 @@ namespace Verb.Formats.Tables;
 /// The columns that give a row its time: a date, or its parts, and perhaps the time of day; or else the days since the
 /// start of a run.
 /// </summary>
-internal sealed class TimeColumns
+[Experimental("VerbInternal")]
+public sealed class TimeColumns
 {
     private int date = -1;
     private int clock = -1;

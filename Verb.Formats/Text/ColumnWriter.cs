@@ -3,7 +3,8 @@ using System.Text;
 namespace Verb.Formats.Text;
 
 /// <summary>Writes header lines and tab-separated columns of <c>%e</c> numbers in bulk. It owns the stream.</summary>
-internal sealed class ColumnWriter(Stream stream) : IDisposable
+[Experimental("VerbInternal")]
+public sealed class ColumnWriter(Stream stream) : IDisposable
 {
     private readonly byte[] buffer = new byte[1 << 18];
     private int used;

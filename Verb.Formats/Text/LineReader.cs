@@ -7,7 +7,8 @@ namespace Verb.Formats.Text;
 /// The one place where text input is decoded. Streams a file line by line as bytes, whatever its byte-order mark,
 /// encoding (UTF-8, UTF-16, Latin-1) and line ends (LF, CRLF, CR).
 /// </summary>
-internal sealed class LineReader : IDisposable
+[Experimental("VerbInternal")]
+public sealed class LineReader : IDisposable
 {
     private readonly Stream stream;
     private byte[] buffer;

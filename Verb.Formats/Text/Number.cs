@@ -4,7 +4,8 @@ using System.Text;
 namespace Verb.Formats.Text;
 
 /// <summary>Numbers as people and programs write them. Nothing that is not finite is a number here.</summary>
-internal static class Number
+[Experimental("VerbInternal")]
+public static class Number
 {
     private const int LongestNumber = 128;
 

@@ -1,7 +1,8 @@
 namespace Verb.Formats.Text;
 
 /// <summary>One row of a small text table, as fields of text.</summary>
-internal sealed record Row(string[] Cells, bool DecimalComma, Place Place)
+[Experimental("VerbInternal")]
+public sealed record Row(string[] Cells, bool DecimalComma, Place Place)
 {
     private static readonly string[] TimeNames = ["time", "day", "days", "t"];
 

@@ -2,7 +2,8 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Verb4D;
 
-internal enum FaceType
+[Experimental("VerbInternal")]
+public enum FaceType
 {
     Value,
     Slope,
@@ -10,7 +11,8 @@ internal enum FaceType
 }
 
 /// <summary>The keys of a VERB-4D BC.ini.</summary>
-internal static class FaceTypeKeys
+[Experimental("VerbInternal")]
+public static class FaceTypeKeys
 {
     private const string Value = "BCT_CONSTANT_VALUE";
     private const string Slope = "BCT_CONSTANT_DERIVATIVE";

@@ -10,7 +10,8 @@ namespace Verb.Formats.Verb4D;
 /// <param name="R">The shell's coordinate.</param>
 /// <param name="V">Shells × Energies values.</param>
 /// <param name="K">Shells × Angles values.</param>
-internal sealed record FolderGrid(Shape Shape, Coordinate P, Coordinate R, double[] V, double[] K)
+[Experimental("VerbInternal")]
+public sealed record FolderGrid(Shape Shape, Coordinate P, Coordinate R, double[] V, double[] K)
 {
     public const int RAxis = 1;
     public const int VAxis = 2;

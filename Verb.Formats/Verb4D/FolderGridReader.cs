@@ -5,7 +5,8 @@ using Verb.Grid;
 namespace Verb.Formats.Verb4D;
 
 /// <summary>Reads grid.pltb or grid.plt, with one shell in memory at a time.</summary>
-internal sealed class FolderGridReader
+[Experimental("VerbInternal")]
+public sealed class FolderGridReader
 {
     private const string Names = "PRVK";
 

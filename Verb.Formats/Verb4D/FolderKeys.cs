@@ -2,21 +2,24 @@ using Verb.Formats.Ini;
 
 namespace Verb.Formats.Verb4D;
 
-internal enum FileForm
+[Experimental("VerbInternal")]
+public enum FileForm
 {
     Text,
     Binary,
     Matlab,
 }
 
-internal enum InversionName
+[Experimental("VerbInternal")]
+public enum InversionName
 {
     Exact,
     Positive,
 }
 
 /// <summary>The keys of a VERB-4D parameters.ini.</summary>
-internal static class FolderKeys
+[Experimental("VerbInternal")]
+public static class FolderKeys
 {
     public static readonly Key<double> TotalDays = KeyOf.Real(
         "time_total",

@@ -4,7 +4,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Verb4D;
 
 /// <summary>The output files of a VERB-4D case.</summary>
-internal sealed record FolderOutput(string Folder, MatrixLayout Layout)
+[Experimental("VerbInternal")]
+public sealed record FolderOutput(string Folder, MatrixLayout Layout)
 {
     public const string ListName = "PSD.lst";
 

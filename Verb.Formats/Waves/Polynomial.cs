@@ -3,7 +3,8 @@ using Verb.Formats.Ini;
 namespace Verb.Formats.Waves;
 
 /// <summary>A coefficient, and the powers of Kp, L and latitude that it multiplies.</summary>
-internal readonly record struct Monomial(double Coefficient, int Kp, int L, int Latitude);
+[Experimental("VerbInternal")]
+public readonly record struct Monomial(double Coefficient, int Kp, int L, int Latitude);
 
 /// <summary>Reads a polynomial as a paper prints it: <c>2.43 - 0.088 Kp + 0.03 L*lat - 0.157 L^2</c>.</summary>
 internal static class Polynomial

@@ -3,7 +3,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Waves;
 
 /// <summary>A wave spectrum as rows of frequency and power.</summary>
-internal static class SpectrumFile
+[Experimental("VerbInternal")]
+public static class SpectrumFile
 {
     private const int MaxRows = 2000;
 

@@ -5,34 +5,39 @@ using Verb.Formats.Keys;
 namespace Verb.Formats.Waves;
 
 /// <summary>The side of the plasmapause on which a wave acts.</summary>
-internal enum WaveRegion
+[Experimental("VerbInternal")]
+public enum WaveRegion
 {
     Everywhere,
     Outside,
     Inside,
 }
 
-internal enum Coefficient
+[Experimental("VerbInternal")]
+public enum Coefficient
 {
     Daa,
     Dpa,
     Dpp,
 }
 
-internal enum KpScalingName
+[Experimental("VerbInternal")]
+public enum KpScalingName
 {
     None,
     Chorus,
     Hiss,
 }
 
-internal enum ModeName
+[Experimental("VerbInternal")]
+public enum ModeName
 {
     Whistler,
     Emic,
 }
 
-internal enum FrequencyUnitName
+[Experimental("VerbInternal")]
+public enum FrequencyUnitName
 {
     Electron,
     Hertz,
@@ -41,7 +46,8 @@ internal enum FrequencyUnitName
     Oxygen,
 }
 
-internal enum DensityName
+[Experimental("VerbInternal")]
+public enum DensityName
 {
     Trough,
     CarpenterAnderson,
@@ -50,7 +56,8 @@ internal enum DensityName
 }
 
 /// <summary>The keys of a wave file.</summary>
-internal static class WaveKeys
+[Experimental("VerbInternal")]
+public static class WaveKeys
 {
     public static readonly Key<IniEntry> WaveType = KeyOf.Text(
         "waveType",

@@ -3,7 +3,8 @@ using Verb.Grid;
 namespace Verb.Formats.Waves;
 
 /// <summary>The nodes of one L of a table. Both lists rise.</summary>
-internal sealed record TableShell(double L, double[] EnergiesMeV, double[] AnglesRadians)
+[Experimental("VerbInternal")]
+public sealed record TableShell(double L, double[] EnergiesMeV, double[] AnglesRadians)
 {
     /// <summary>The shells of a case's local grid.</summary>
     public static TableShell[] Of(BeltGrid grid)
@@ -34,7 +35,8 @@ internal sealed record TableShell(double L, double[] EnergiesMeV, double[] Angle
 /// <summary>
 /// The rates Dαα, Dpα/p and Dpp/p² per day, as fields over the shells. A rate that the table lacks is null.
 /// </summary>
-internal sealed record WaveTable(TableShell[] Shells, double[]? Daa, double[]? Dpa, double[]? Dpp)
+[Experimental("VerbInternal")]
+public sealed record WaveTable(TableShell[] Shells, double[]? Daa, double[]? Dpa, double[]? Dpp)
 {
     public Shape Shape => TableShell.ShapeOf(Shells);
 }

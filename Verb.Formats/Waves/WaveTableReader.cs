@@ -8,7 +8,8 @@ namespace Verb.Formats.Waves;
 /// Reads a table of rates in the Full Diffusion Code's layout (L, keV, degrees, Daa, Dpp, Dap) or in VERB's (L, MeV,
 /// radians, one coefficient). Angle varies fastest, then energy, then L; each L may have its own energies and angles.
 /// </summary>
-internal sealed class WaveTableReader
+[Experimental("VerbInternal")]
+public sealed class WaveTableReader
 {
     private const int FullColumns = 6;
     private const int SingleColumns = 4;

@@ -6,7 +6,8 @@ namespace Verb.Formats.Waves;
 /// Writes a table with all three rates in the Full Diffusion Code's layout. Its readers skip lines by count, so the
 /// blank ones matter.
 /// </summary>
-internal static class WaveTableWriter
+[Experimental("VerbInternal")]
+public static class WaveTableWriter
 {
     public static void Write(ColumnWriter file, WaveTable table, string title)
     {

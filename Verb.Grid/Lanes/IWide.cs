@@ -6,7 +6,13 @@ namespace Verb.Grid.Lanes;
 /// A few doubles that move through the same arithmetic, one for each of several independent lines or shells. A kernel
 /// is written once against this interface and compiled for each width.
 /// </summary>
-internal interface IWide<T>
+#if BELT_PROJECT
+[Experimental("VerbInternal")]
+public
+#else
+internal
+#endif
+interface IWide<T>
     : IAdditionOperators<T, T, T>,
         ISubtractionOperators<T, T, T>,
         IMultiplyOperators<T, T, T>,
@@ -32,8 +38,8 @@ internal interface IWide<T>
 
     static abstract T Exp(T a);
 
-    /// <summary>In each lane, a &lt; b ? then : otherwise.</summary>
-    static abstract T IfLess(T a, T b, T then, T otherwise);
+    /// <summary>In each lane, a &lt; b ? ifLess : otherwise.</summary>
+    static abstract T IfLess(T a, T b, T ifLess, T otherwise);
 
     /// <summary>The sum of the lanes, in whatever order is quickest on this processor.</summary>
     static abstract double QuickSum(T a);

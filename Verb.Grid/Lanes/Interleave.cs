@@ -8,7 +8,8 @@ namespace Verb.Grid.Lanes;
 /// <summary>
 /// Copies between runs of doubles and the lanes of wide values. Four runs at a time are transposed in registers.
 /// </summary>
-internal static unsafe class Interleave
+[Experimental("VerbInternal")]
+public static unsafe class Interleave
 {
     /// <summary>
     /// Runs of one length go to the lanes from <paramref name="lane"/> on, as far as there are lanes.

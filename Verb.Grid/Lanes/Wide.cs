@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Verb.Grid.Lanes;
 
 /// <summary>Across the lanes of one wide value, always in the same order.</summary>
-internal static class Wide
+[Experimental("VerbInternal")]
+public static class Wide
 {
     public static double Lane<T>(T value, int lane)
         where T : unmanaged, IWide<T> => Unsafe.Add(ref Unsafe.As<T, double>(ref value), lane);

@@ -4,7 +4,8 @@ namespace Verb.Grid.Lanes;
 
 /// <summary>One lane, for a lone shell, where wider lanes would only carry copies through memory.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Wide1(double value) : IWide<Wide1>
+[Experimental("VerbInternal")]
+public readonly struct Wide1(double value) : IWide<Wide1>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -49,7 +50,7 @@ internal readonly struct Wide1(double value) : IWide<Wide1>
     public static Wide1 Exp(Wide1 a) => new(Math.Exp(a.v));
 
     [MethodImpl(Inline)]
-    public static Wide1 IfLess(Wide1 a, Wide1 b, Wide1 then, Wide1 otherwise) => a.v < b.v ? then : otherwise;
+    public static Wide1 IfLess(Wide1 a, Wide1 b, Wide1 ifLess, Wide1 otherwise) => a.v < b.v ? ifLess : otherwise;
 
     [MethodImpl(Inline)]
     public static double QuickSum(Wide1 a) => a.v;

@@ -5,7 +5,13 @@ namespace Verb.Grid.Lanes;
 
 /// <summary>Eight lanes: AVX-512.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Wide8(Vector512<double> value) : IWide<Wide8>
+#if BELT_PROJECT
+[Experimental("VerbInternal")]
+public
+#else
+internal
+#endif
+readonly struct Wide8(Vector512<double> value) : IWide<Wide8>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -50,8 +56,8 @@ internal readonly struct Wide8(Vector512<double> value) : IWide<Wide8>
     public static Wide8 Exp(Wide8 a) => new(Vector512.Exp(a.v));
 
     [MethodImpl(Inline)]
-    public static Wide8 IfLess(Wide8 a, Wide8 b, Wide8 then, Wide8 otherwise) =>
-        new(Vector512.ConditionalSelect(Vector512.LessThan(a.v, b.v), then.v, otherwise.v));
+    public static Wide8 IfLess(Wide8 a, Wide8 b, Wide8 ifLess, Wide8 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a.v, b.v), ifLess.v, otherwise.v));
 
     [MethodImpl(Inline)]
     public static double QuickSum(Wide8 a) => Vector512.Sum(a.v);

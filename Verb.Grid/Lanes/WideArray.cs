@@ -6,7 +6,8 @@ namespace Verb.Grid.Lanes;
 /// An array of wide values on cache-line boundaries, since a vector that straddles two lines costs two loads. It starts
 /// undefined, so that pages which are never used cost no memory, and its indexer checks no bounds.
 /// </summary>
-internal readonly unsafe struct WideArray<T>
+[Experimental("VerbInternal")]
+public readonly unsafe struct WideArray<T>
     where T : unmanaged, IWide<T>
 {
     private readonly double[] pinned;

@@ -5,7 +5,13 @@ namespace Verb.Grid.Lanes;
 
 /// <summary>The runtime's own width: four lanes on AVX2, two on Arm.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct WideN(Vector<double> value) : IWide<WideN>
+#if BELT_PROJECT
+[Experimental("VerbInternal")]
+public
+#else
+internal
+#endif
+readonly struct WideN(Vector<double> value) : IWide<WideN>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -50,8 +56,8 @@ internal readonly struct WideN(Vector<double> value) : IWide<WideN>
     public static WideN Exp(WideN a) => new(Vector.Exp(a.v));
 
     [MethodImpl(Inline)]
-    public static WideN IfLess(WideN a, WideN b, WideN then, WideN otherwise) =>
-        new(Vector.ConditionalSelect(Vector.LessThan(a.v, b.v), then.v, otherwise.v));
+    public static WideN IfLess(WideN a, WideN b, WideN ifLess, WideN otherwise) =>
+        new(Vector.ConditionalSelect(Vector.LessThan(a.v, b.v), ifLess.v, otherwise.v));
 
     [MethodImpl(Inline)]
     public static double QuickSum(WideN a) => Vector.Sum(a.v);

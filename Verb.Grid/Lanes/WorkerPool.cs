@@ -6,7 +6,8 @@ namespace Verb.Grid.Lanes;
 /// Threads that share numbered tasks. Unlike Parallel.For it allocates nothing per call and wakes in microseconds,
 /// which counts when a whole step takes a millisecond. A task's result must not depend on the worker that runs it.
 /// </summary>
-internal sealed class WorkerPool : IDisposable
+[Experimental("VerbInternal")]
+public sealed class WorkerPool : IDisposable
 {
     private const int SpinsBeforeSleep = 200;
 

@@ -8,7 +8,8 @@ namespace Verb.Simulation.Stepping;
 /// The vector kernels depend on the processor, so they are compiled at their first call, which is a fifth of a one-step
 /// run. A step of a toy problem on an idle core has them ready while the real one is still being read.
 /// </summary>
-internal static class KernelWarmUp
+[Experimental("VerbInternal")]
+public static class KernelWarmUp
 {
     public static void Run(Method method, int shells)
     {

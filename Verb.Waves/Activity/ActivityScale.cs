@@ -8,7 +8,8 @@ namespace Verb.Waves.Activity;
 /// <param name="Lowest">Lower values count as this one.</param>
 /// <param name="Highest">Higher values count as this one.</param>
 /// <param name="Reduce">The number by which a slope is multiplied.</param>
-internal sealed record ActivityScale(double Lowest, double Highest, Func<double, double> Reduce)
+[Experimental("VerbInternal")]
+public sealed record ActivityScale(double Lowest, double Highest, Func<double, double> Reduce)
 {
     /// <summary>The distance of the magnetopause's nose that counts as no compression, in Earth radii.</summary>
     private const double UsualNose = 10;

@@ -4,7 +4,8 @@ namespace Verb.Waves.Activity;
 /// Stand-ins for an index that a file lacks. Those from Kp are least-squares fits to the hourly OMNI2 data of December
 /// 2010 to December 2014, with which both correlate at 0.78.
 /// </summary>
-internal static class IndexEstimates
+[Experimental("VerbInternal")]
+public static class IndexEstimates
 {
     /// <summary>ln(AE + offset) at Kp 0, and its rise with each unit of Kp.</summary>
     private const double QuietLogAe = 4.390;

@@ -1,7 +1,8 @@
 namespace Verb.Waves.Activity;
 
 /// <summary>A quantity x with dx/dt = (target − x)/τ, whose target is constant through each hour.</summary>
-internal static class Relaxation
+[Experimental("VerbInternal")]
+public static class Relaxation
 {
     public const double HourDays = 1.0 / 24;
 

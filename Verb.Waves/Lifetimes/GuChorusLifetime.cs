@@ -6,7 +6,8 @@ namespace Verb.Waves.Lifetimes;
 /// Lifetimes against chorus: Gu et al. (2012), with their correction. Day and night chorus each fill a quarter of the
 /// drift. L is held to 3 to 10 and the energy to 1 keV or more; the last fit is carried on above 2 MeV.
 /// </summary>
-internal static class GuChorusLifetime
+[Experimental("VerbInternal")]
+public static class GuChorusLifetime
 {
     /// <summary>The amplitude in pT, at Kp 4, against which the scaling with Kp is taken.</summary>
     private const double ReferenceAmplitude = 57.6;

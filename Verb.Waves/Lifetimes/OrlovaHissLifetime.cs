@@ -4,7 +4,8 @@ namespace Verb.Waves.Lifetimes;
 /// Lifetimes against plasmaspheric hiss: Orlova et al. (2016). L is held to 1.5 to 5.5, and the energy to 1 keV to 10
 /// MeV.
 /// </summary>
-internal static class OrlovaHissLifetime
+[Experimental("VerbInternal")]
+public static class OrlovaHissLifetime
 {
     /// <summary>log10 of the lifetime in days. Row i and column j multiply L to the i and log10 E to the j.</summary>
     private static readonly double[][] Fit =

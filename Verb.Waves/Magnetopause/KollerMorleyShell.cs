@@ -3,7 +3,8 @@ namespace Verb.Waves.Magnetopause;
 /// <summary>
 /// The L* of the last closed drift shell from Dst in nT: Koller and Morley (2010), as SpacePy gives it.
 /// </summary>
-internal static class KollerMorleyShell
+[Experimental("VerbInternal")]
+public static class KollerMorleyShell
 {
     /// <summary>Where the parabola turns; a deeper storm does not open the belt again.</summary>
     private const double LowestDst = -359;

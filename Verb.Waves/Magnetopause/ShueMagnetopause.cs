@@ -4,7 +4,8 @@ namespace Verb.Waves.Magnetopause;
 /// The distance to the nose of the magnetopause, in Earth radii, from the solar wind's pressure in nPa and its Bz (GSM)
 /// in nT.
 /// </summary>
-internal static class ShueMagnetopause
+[Experimental("VerbInternal")]
+public static class ShueMagnetopause
 {
     /// <summary>The highest pressure among the crossings to which the model of 1997 was fitted.</summary>
     public const double HighestPressure1997 = 8.5;

@@ -1,7 +1,8 @@
 namespace Verb.Waves.Models;
 
 /// <summary>How wave power grows with Kp. Only ratios of these functions have a meaning.</summary>
-internal static class KpScaling
+[Experimental("VerbInternal")]
+public static class KpScaling
 {
     /// <summary>The end of the fit for chorus.</summary>
     public const double HighestChorusKp = 6;

@@ -4,7 +4,8 @@ using Verb.Grid;
 namespace Verb.Waves.Models;
 
 /// <summary>How the power of a wave is spread over frequency, in any one unit.</summary>
-internal abstract record Spectrum
+[Experimental("VerbInternal")]
+public abstract record Spectrum
 {
     /// <summary>The band outside which there is no power to speak of.</summary>
     public abstract (double Min, double Max) Band { get; }
@@ -28,7 +29,8 @@ internal abstract record Spectrum
 }
 
 /// <summary>Power that goes as exp(−((f − centre)/width)²) between two cut-offs.</summary>
-internal sealed record GaussianSpectrum(double Centre, double Width, double Min, double Max) : Spectrum
+[Experimental("VerbInternal")]
+public sealed record GaussianSpectrum(double Centre, double Width, double Min, double Max) : Spectrum
 {
     /// <summary>The Gaussian is negligible this many widths from its centre.</summary>
     private const double Reach = 5;
@@ -50,7 +52,8 @@ internal sealed record GaussianSpectrum(double Centre, double Width, double Min,
 }
 
 /// <summary>Power, in any unit, that is linear between rising frequencies and zero outside them.</summary>
-internal sealed record TabulatedSpectrum(double[] Frequencies, double[] Powers) : Spectrum
+[Experimental("VerbInternal")]
+public sealed record TabulatedSpectrum(double[] Frequencies, double[] Powers) : Spectrum
 {
     private readonly double area = Enumerable
         .Range(1, Powers.Length - 1)

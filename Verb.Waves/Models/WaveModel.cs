@@ -6,7 +6,8 @@ namespace Verb.Waves.Models;
 /// A population of waves and the plasma that carries it, alike in both hemispheres. Half of the power travels each way
 /// along the field. Its text names everything that the coefficients depend on, which makes it a key for caching them.
 /// </summary>
-internal sealed record WaveModel(WaveMode Mode, Spectrum Spectrum, WavePower Power, Density Density)
+[Experimental("VerbInternal")]
+public sealed record WaveModel(WaveMode Mode, Spectrum Spectrum, WavePower Power, Density Density)
 {
     /// <summary>The unit of the spectrum in equatorial electron gyrofrequencies, or null when it is Hz.</summary>
     public double? FrequencyUnit { get; init; } = 1;

@@ -1,7 +1,8 @@
 namespace Verb.Waves.Models;
 
 /// <summary>A coefficient times whole powers of Kp, L and the latitude in degrees.</summary>
-internal readonly record struct PowerTerm(double Coefficient, int Kp = 0, int L = 0, int Latitude = 0);
+[Experimental("VerbInternal")]
+public readonly record struct PowerTerm(double Coefficient, int Kp = 0, int L = 0, int Latitude = 0);
 
 /// <summary>
 /// The square of a wave's magnetic amplitude: its log10, in pT², is a polynomial in Kp, L and latitude.
@@ -9,7 +10,8 @@ internal readonly record struct PowerTerm(double Coefficient, int Kp = 0, int L 
 /// <param name="Terms">The polynomial.</param>
 /// <param name="LatitudeCapDegrees">Higher latitudes count as this one.</param>
 /// <param name="KpCap">Higher Kp counts as this one.</param>
-internal sealed record WavePower(PowerTerm[] Terms, double LatitudeCapDegrees = 90, double KpCap = 9)
+[Experimental("VerbInternal")]
+public sealed record WavePower(PowerTerm[] Terms, double LatitudeCapDegrees = 90, double KpCap = 9)
 {
     /// <summary>Whether Kp changes the power by one factor everywhere.</summary>
     public bool KpSeparates => Array.TrueForAll(Terms, term => term.Kp == 0 || (term.L == 0 && term.Latitude == 0));

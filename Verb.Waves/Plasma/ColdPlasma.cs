@@ -3,7 +3,8 @@ using Verb.Grid;
 namespace Verb.Waves.Plasma;
 
 /// <summary>The shares of He⁺ and O⁺ among the ions; protons make up the rest.</summary>
-internal readonly record struct Ions(double Helium = 0, double Oxygen = 0)
+[Experimental("VerbInternal")]
+public readonly record struct Ions(double Helium = 0, double Oxygen = 0)
 {
     public double Hydrogen => 1 - Helium - Oxygen;
 }
@@ -14,7 +15,8 @@ internal readonly record struct Ions(double Helium = 0, double Oxygen = 0)
 /// <param name="FpeOverFce">The electron plasma frequency.</param>
 /// <param name="Field">The local magnetic field over the equatorial one.</param>
 /// <param name="Ions">The ion mix.</param>
-internal readonly record struct ColdPlasma(double FpeOverFce, double Field, Ions Ions)
+[Experimental("VerbInternal")]
+public readonly record struct ColdPlasma(double FpeOverFce, double Field, Ions Ions)
 {
     /// <summary>
     /// The proton gyrofrequency over the electron's (CODATA 2018). He⁺ has a quarter of it and O⁺ a sixteenth.

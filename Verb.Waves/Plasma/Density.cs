@@ -1,7 +1,8 @@
 namespace Verb.Waves.Plasma;
 
 /// <summary>A model of the equatorial electron density.</summary>
-internal abstract record Density
+[Experimental("VerbInternal")]
+public abstract record Density
 {
     /// <summary>√(n e² / ε0 m) / 2π for one electron in a cubic centimetre.</summary>
     private const double PlasmaHzAtOnePerCm3 = 8978.66;
@@ -16,7 +17,8 @@ internal abstract record Density
 }
 
 /// <summary>The trough outside the plasmapause (Sheeley et al. 2001), at a magnetic local time in hours.</summary>
-internal sealed record SheeleyTrough(double Mlt) : Density
+[Experimental("VerbInternal")]
+public sealed record SheeleyTrough(double Mlt) : Density
 {
     public override double FpeOverFce(double l)
     {
@@ -28,13 +30,15 @@ internal sealed record SheeleyTrough(double Mlt) : Density
 }
 
 /// <summary>The plasmasphere of Sheeley et al. (2001).</summary>
-internal sealed record SheeleyPlasmasphere : Density
+[Experimental("VerbInternal")]
+public sealed record SheeleyPlasmasphere : Density
 {
     public override double FpeOverFce(double l) => FromPerCm3(1390 * Math.Pow(3 / l, 4.83), l);
 }
 
 /// <summary>The saturated plasmasphere of Carpenter and Anderson (1992).</summary>
-internal sealed record CarpenterAndersonPlasmasphere : Density
+[Experimental("VerbInternal")]
+public sealed record CarpenterAndersonPlasmasphere : Density
 {
     public override double FpeOverFce(double l) => FromPerCm3(Math.Pow(10, 3.9043 - 0.3145 * l), l);
 }
@@ -42,7 +46,8 @@ internal sealed record CarpenterAndersonPlasmasphere : Density
 /// <summary>
 /// The plasmasphere of Denton et al. (2004, 2006) at a sunspot number of 78, as the Full Diffusion Code has it.
 /// </summary>
-internal sealed record DentonPlasmasphere : Density
+[Experimental("VerbInternal")]
+public sealed record DentonPlasmasphere : Density
 {
     private const double SunspotNumber = 78;
 
@@ -54,13 +59,15 @@ internal sealed record DentonPlasmasphere : Density
 }
 
 /// <summary>One density at every L.</summary>
-internal sealed record FixedDensity(double PerCm3) : Density
+[Experimental("VerbInternal")]
+public sealed record FixedDensity(double PerCm3) : Density
 {
     public override double FpeOverFce(double l) => FromPerCm3(PerCm3, l);
 }
 
 /// <summary>One ratio of the plasma frequency to the equatorial gyrofrequency at every L.</summary>
-internal sealed record FixedFrequencyRatio(double Ratio) : Density
+[Experimental("VerbInternal")]
+public sealed record FixedFrequencyRatio(double Ratio) : Density
 {
     public override double FpeOverFce(double l) => Ratio;
 }

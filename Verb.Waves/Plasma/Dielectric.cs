@@ -5,7 +5,8 @@ using Doubles = System.Runtime.Intrinsics.Vector256<double>;
 namespace Verb.Waves.Plasma;
 
 /// <summary>Stix's dielectric elements, or their derivatives.</summary>
-internal readonly record struct Stix(double R, double L, double P)
+[Experimental("VerbInternal")]
+public readonly record struct Stix(double R, double L, double P)
 {
     public double S => (R + L) / 2;
 
@@ -18,7 +19,8 @@ internal readonly record struct Stix(double R, double L, double P)
 /// <param name="Right">The right-handed part of the electric field.</param>
 /// <param name="Left">The left-handed part.</param>
 /// <param name="Parallel">The part along the background field.</param>
-internal readonly record struct PlaneWaves(
+[Experimental("VerbInternal")]
+public readonly record struct PlaneWaves(
     Doubles Wavenumber,
     Doubles WavenumberSlope,
     Doubles Right,
@@ -30,7 +32,8 @@ internal readonly record struct PlaneWaves(
 /// <param name="Value">The dielectric elements.</param>
 /// <param name="Slope">Their derivatives in frequency.</param>
 /// <param name="Band">The number of gyrofrequencies below this frequency.</param>
-internal readonly record struct Dielectric(double Frequency, Stix Value, Stix Slope, int Band)
+[Experimental("VerbInternal")]
+public readonly record struct Dielectric(double Frequency, Stix Value, Stix Slope, int Band)
 {
     /// <summary>
     /// The tangent of a mode's resonance cone; infinite where there is no cone, or it is the other mode's.

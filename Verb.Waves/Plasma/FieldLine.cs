@@ -3,7 +3,8 @@ using MathNet.Numerics.RootFinding;
 namespace Verb.Waves.Plasma;
 
 /// <summary>A dipole field line. Latitudes are in radians.</summary>
-internal static class FieldLine
+[Experimental("VerbInternal")]
+public static class FieldLine
 {
     /// <summary>The field at a latitude, over the equatorial field.</summary>
     public static double Field(double latitude)

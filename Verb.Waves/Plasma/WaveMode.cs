@@ -1,7 +1,8 @@
 namespace Verb.Waves.Plasma;
 
 /// <summary>The branch of the dispersion relation, named for its polarisation along the field.</summary>
-internal enum WaveMode
+[Experimental("VerbInternal")]
+public enum WaveMode
 {
     /// <summary>Right-handed: chorus, hiss, lightning and transmitter waves.</summary>
     Whistler,

@@ -9,7 +9,8 @@ namespace Verb.Waves.Plasmapause;
 /// </summary>
 /// <param name="ErosionDays">The time constant while the edge moves inward.</param>
 /// <param name="RefillDays">The time constant while it moves outward.</param>
-internal sealed record ErodingEdge(double ErosionDays, double RefillDays)
+[Experimental("VerbInternal")]
+public sealed record ErodingEdge(double ErosionDays, double RefillDays)
 {
     /// <summary>No storm drives the edge further in than this, however far a straight line in Dst would.</summary>
     public const double InnermostL = 2;

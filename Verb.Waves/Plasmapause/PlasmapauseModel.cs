@@ -4,7 +4,8 @@ namespace Verb.Waves.Plasmapause;
 /// <param name="L">The plasmapause for that value: the highest Kp or AE, or the lowest Dst.</param>
 /// <param name="MemoryDays">How long ago that past begins.</param>
 /// <param name="DelayDays">How long ago it ends.</param>
-internal sealed record PlasmapauseModel(Func<double, double> L, double MemoryDays, double DelayDays = 0)
+[Experimental("VerbInternal")]
+public sealed record PlasmapauseModel(Func<double, double> L, double MemoryDays, double DelayDays = 0)
 {
     /// <summary>Carpenter and Anderson (1992).</summary>
     public static PlasmapauseModel CarpenterAnderson { get; } = new(kp => 5.6 - 0.46 * kp, 1);

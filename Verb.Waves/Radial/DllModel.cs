@@ -4,7 +4,8 @@ namespace Verb.Waves.Radial;
 /// <param name="OfLAndKp">The published formula, at μ = 1 MeV/G.</param>
 /// <param name="HighestKp">The highest Kp to which it was fitted.</param>
 /// <param name="MuExponent">The power of μ.</param>
-internal sealed record DllModel(Func<double, double, double> OfLAndKp, double HighestKp, double MuExponent = 0)
+[Experimental("VerbInternal")]
+public sealed record DllModel(Func<double, double, double> OfLAndKp, double HighestKp, double MuExponent = 0)
 {
     /// <summary>Keeps the power of μ, in MeV/G, finite at a pitch angle of zero.</summary>
     private const double LeastMu = 1e-9;

@@ -5,7 +5,8 @@ namespace Verb.Waves.Radial;
 /// <summary>
 /// The electrostatic DLL of Brautigam and Albert (2000), per day: <see cref="OfKp"/> times <see cref="OfLAndMu"/>.
 /// </summary>
-internal static class ElectrostaticDll
+[Experimental("VerbInternal")]
+public static class ElectrostaticDll
 {
     private const double DecaySeconds = 2700;
     private const double SurfaceFieldTesla = 1e-4 * Dipole.SurfaceFieldGauss;

@@ -9,7 +9,8 @@ namespace Verb.Waves.Scattering;
 /// Bounce-averaged quasi-linear rates (Glauert and Horne 2005). Field-aligned waves are the case of one wave normal and
 /// one resonance, which gives the rates of Summers (2005). Many threads may use one instance.
 /// </summary>
-internal sealed class BounceAverage
+[Experimental("VerbInternal")]
+public sealed class BounceAverage
 {
     /// <summary>Rises whenever a change alters the results, which retires cached tables.</summary>
     public const int Revision = 5;

@@ -1,7 +1,8 @@
 namespace Verb.Waves.Scattering;
 
 /// <summary>Diffusion rates: Dαα, Dpα/p and Dpp/p².</summary>
-internal readonly record struct Rates(double Daa, double Dpa, double Dpp)
+[Experimental("VerbInternal")]
+public readonly record struct Rates(double Daa, double Dpa, double Dpp)
 {
     public static Rates operator +(Rates a, Rates b) => new(a.Daa + b.Daa, a.Dpa + b.Dpa, a.Dpp + b.Dpp);
 

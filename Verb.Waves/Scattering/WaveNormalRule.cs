@@ -10,13 +10,15 @@ namespace Verb.Waves.Scattering;
 /// Four wave-normal angles θ of a quadrature, and their weights g(tan θ) sin θ dθ, up to a factor common to the whole
 /// rule.
 /// </summary>
-internal readonly record struct WaveNormals(Doubles Sin, Doubles Cos, Doubles Weight);
+[Experimental("VerbInternal")]
+public readonly record struct WaveNormals(Doubles Sin, Doubles Cos, Doubles Weight);
 
 /// <summary>
 /// Gauss–Legendre nodes across the wave normals of one zone. Where the resonance cone cuts into their range, the nodes
 /// shrink with it, so that each node's wavenumber stays smooth in frequency and latitude.
 /// </summary>
-internal sealed class WaveNormalRule
+[Experimental("VerbInternal")]
+public sealed class WaveNormalRule
 {
     /// <summary>
     /// The power of a wave normal grows without bound towards the resonance cone, so the waves end at this share of its

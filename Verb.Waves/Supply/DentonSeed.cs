@@ -4,7 +4,8 @@ namespace Verb.Waves.Supply;
 /// How the electrons of tens of keV follow Kp: the flux at 40 keV in geostationary orbit of Denton et al. (2015),
 /// averaged over local time.
 /// </summary>
-internal static class DentonSeed
+[Experimental("VerbInternal")]
+public static class DentonSeed
 {
     private const int RowOfKpTwo = 6;
 

@@ -5,7 +5,8 @@ namespace Verb.Waves.Supply;
 /// Environment model of Fok et al. It is a kappa distribution with κ = 3, whose tail goes as the density times the
 /// characteristic energy to κ − ½.
 /// </summary>
-internal static class FokPlasmaSheet
+[Experimental("VerbInternal")]
+public static class FokPlasmaSheet
 {
     /// <summary>From the solar wind to the plasma sheet.</summary>
     public const double DelayDays = 2.0 / 24;

@@ -9,7 +9,8 @@ namespace Verb.Waves.Supply;
 /// </summary>
 /// <param name="SourcePerDay">S, in 1/(s cm² sr keV) a day.</param>
 /// <param name="MemoryDays">The time constant of the running mean.</param>
-internal sealed record Reservoir(double SourcePerDay, double MemoryDays)
+[Experimental("VerbInternal")]
+public sealed record Reservoir(double SourcePerDay, double MemoryDays)
 {
     /// <summary>The flux at the end of each hour. It starts in balance with the first hour.</summary>
     /// <param name="remembered">For each hour, the part of ln a that acts through its running mean.</param>

@@ -5,7 +5,8 @@ using Verb.Cases;
 namespace Verb.Analysis.Sweeps.Slurm;
 
 /// <summary>The work of one task of a sweep's job array: its members, in turn.</summary>
-internal sealed record ArrayTask(SweepFolder Folder, string ArrayName, int Index, ILogger Log)
+[Experimental("VerbInternal")]
+public sealed record ArrayTask(SweepFolder Folder, string ArrayName, int Index, ILogger Log)
 {
     /// <inheritdoc cref="SweepRun.DrawPicture"/>
     public Action<Case, string, ILogger>? DrawPicture { get; init; }

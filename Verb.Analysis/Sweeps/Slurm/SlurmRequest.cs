@@ -8,7 +8,8 @@ namespace Verb.Analysis.Sweeps.Slurm;
 /// <param name="Time">The limit of a task, in one of sbatch's forms.</param>
 /// <param name="PerTask">The members that a task runs in turn.</param>
 /// <param name="More">Further options of sbatch, each as one word.</param>
-internal sealed partial record SlurmRequest(string? Partition, string? Time, int PerTask, string[] More)
+[Experimental("VerbInternal")]
+public sealed partial record SlurmRequest(string? Partition, string? Time, int PerTask, string[] More)
 {
     public string? Time { get; } =
         Time is null || TimeForm().IsMatch(Time)

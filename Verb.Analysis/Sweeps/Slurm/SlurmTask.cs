@@ -5,7 +5,8 @@ namespace Verb.Analysis.Sweeps.Slurm;
 /// <param name="Job">The array's job id.</param>
 /// <param name="Index">The task's place in it.</param>
 /// <param name="State">One of the job state codes of squeue(1).</param>
-internal sealed record SlurmTask(string Name, string Job, int Index, string State)
+[Experimental("VerbInternal")]
+public sealed record SlurmTask(string Name, string Job, int Index, string State)
 {
     /// <summary>A state that is not known to be final counts as live, so that no member runs twice at once.</summary>
     public bool IsLive =>

@@ -6,7 +6,8 @@ namespace Verb.Analysis.Sweeps.Storage;
 /// <param name="Values">One for each key that varies.</param>
 /// <param name="Name">Its label in the table, or empty.</param>
 /// <param name="Line">Its line in the table, or 0.</param>
-internal sealed record Member(string[] Values, string Name, int Line)
+[Experimental("VerbInternal")]
+public sealed record Member(string[] Values, string Name, int Line)
 {
     /// <summary>Names its folder, and stays when the sweep grows.</summary>
     public int Number { get; init; }

@@ -9,7 +9,8 @@ namespace Verb.Analysis.Sweeps.Storage;
 /// <summary>
 /// How far a member has come, as member.json in its folder keeps it. Only the process that runs the member writes it.
 /// </summary>
-internal sealed record MemberState(string Fingerprint, Status Status)
+[Experimental("VerbInternal")]
+public sealed record MemberState(string Fingerprint, Status Status)
 {
     public const string FileName = "member.json";
 

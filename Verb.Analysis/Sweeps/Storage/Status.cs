@@ -1,7 +1,8 @@
 namespace Verb.Analysis.Sweeps.Storage;
 
 /// <summary>Where a member stands. member.json keeps it.</summary>
-internal enum Status
+[Experimental("VerbInternal")]
+public enum Status
 {
     Waiting,
     Queued,

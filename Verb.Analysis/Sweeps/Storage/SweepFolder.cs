@@ -8,7 +8,8 @@ namespace Verb.Analysis.Sweeps.Storage;
 /// <summary>
 /// The folder of a sweep. Each of its files is replaced whole, so any process may read it at any time.
 /// </summary>
-internal sealed class SweepFolder(string path)
+[Experimental("VerbInternal")]
+public sealed class SweepFolder(string path)
 {
     private const string PlanName = "sweep.json";
 

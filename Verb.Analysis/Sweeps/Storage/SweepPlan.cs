@@ -12,7 +12,8 @@ namespace Verb.Analysis.Sweeps.Storage;
 /// <param name="Settings">The <c>key=value</c> arguments that all members share.</param>
 /// <param name="Keys">The keys that vary.</param>
 /// <param name="Members">In the order of the summary.</param>
-internal sealed record SweepPlan(string Case, string[] Settings, string[] Keys, Member[] Members)
+[Experimental("VerbInternal")]
+public sealed record SweepPlan(string Case, string[] Settings, string[] Keys, Member[] Members)
 {
     public const int CurrentFormat = 1;
 
