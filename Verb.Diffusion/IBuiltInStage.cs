@@ -1,6 +1,6 @@
 namespace Verb.Diffusion;
 
-/// <summary>One of the engine's own processes of a time step. It tileFlows its flows itself.</summary>
+/// <summary>One of the engine's own processes of a time step. It books its flows itself.</summary>
 [Experimental("VerbInternal")]
 public interface IBuiltInStage
 {

@@ -56,7 +56,7 @@ public sealed partial class Solver : IDisposable
 
     /// <summary>
     /// The phase space density on the local grid, to read or change between steps. Ask for it anew after each step. The
-    /// budget tileFlows a change as "imposed".
+    /// budget books a change as "imposed".
     /// </summary>
     public Span<double> Psd
     {

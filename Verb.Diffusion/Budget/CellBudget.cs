@@ -107,7 +107,7 @@ public sealed class CellBudget
         }
     }
 
-    /// <summary>Moves a stage to a day, and tileFlows what a Jacobian that moves with it does to the content.</summary>
+    /// <summary>Moves a stage to a day, and books what a Jacobian that moves with it does to the content.</summary>
     public void Update(IBuiltInStage stage, double day, double[] f)
     {
         double before = MovingContent(f);

@@ -76,7 +76,7 @@ public sealed class RadialExchange
         pool.For(shape.Ls, carry);
     }
 
-    /// <summary>Brings the result back, and tileFlows what the local grid gained by it.</summary>
+    /// <summary>Brings the result back, and books what the local grid gained by it.</summary>
     public void ToLocal(double[] f)
     {
         local = f;
