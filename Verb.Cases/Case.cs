@@ -61,7 +61,8 @@ public abstract class Case
     public InputFolder Inputs { get; }
 
     /// <summary>The other .ini files that the case reads.</summary>
-    internal abstract IEnumerable<CasePart> Parts { get; }
+    [Experimental("VerbInternal")]
+    public abstract IEnumerable<CasePart> Parts { get; }
 
     /// <summary><see cref="Keys"/>, with the place of each value.</summary>
     [Experimental("VerbInternal")]

@@ -6,4 +6,5 @@ namespace Verb.Cases;
 /// <param name="Key">The key that names it.</param>
 /// <param name="Settings">What it holds.</param>
 /// <param name="Also">What a copy of it under another name must say besides.</param>
-internal sealed record CasePart(Key Key, Settings Settings, params (string Key, string Value)[] Also);
+[Experimental("VerbInternal")]
+public sealed record CasePart(Key Key, Settings Settings, params (string Key, string Value)[] Also);

@@ -13,7 +13,8 @@ namespace Verb.Analysis.Fitting;
 /// <param name="Folder">The folder of the fit. Members that are already there are not run again.</param>
 public sealed record Fit(string CasePath, string Folder)
 {
-    internal const int DefaultIterations = 20;
+    [Experimental("VerbInternal")]
+    public const int DefaultIterations = 20;
 
     /// <summary>Settings that beat those of the case, each as <c>key=value</c>.</summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];

@@ -7,7 +7,8 @@ namespace Verb.Analysis.Fitting;
 public sealed record FitData(string Path)
 {
     /// <summary>A factor of 2, which is about how closely a good model of the belt follows a satellite.</summary>
-    internal const double DefaultErrorDex = 0.3;
+    [Experimental("VerbInternal")]
+    public const double DefaultErrorDex = 0.3;
 
     /// <summary>Which of its observations count, and their floor.</summary>
     public ScoreChoice Choice { get; init; } = new();

@@ -25,7 +25,8 @@ public sealed class FitResult
     /// <summary>The .ini file of a case with the fitted values.</summary>
     public string CasePath { get; internal init; } = "";
 
-    internal DateTime? StartTime { get; init; }
+    [Experimental("VerbInternal")]
+    public DateTime? StartTime { get; init; }
 }
 
 /// <summary>The scores against one file of observations.</summary>

@@ -15,7 +15,8 @@ namespace Verb.Analysis.Fitting;
 /// One start of a fit. The search is deterministic and every member's flux is kept, so a fit resumes by going through
 /// its earlier steps again without running them.
 /// </summary>
-internal sealed record FitRun(Fit Fit, RunLog Log)
+[Experimental("VerbInternal")]
+public sealed record FitRun(Fit Fit, RunLog Log)
 {
     /// <summary>Called just before members start. Until then, ending the process loses nothing.</summary>
     public Action? BeforeRunning { get; init; }

@@ -47,5 +47,6 @@ public sealed class FittedValue
     /// <summary>What <see cref="Sigma"/> would be if all residuals were independent, with the stated errors.</summary>
     internal double TextbookSigma { get; }
 
-    internal FreeKey Free { get; }
+    [Experimental("VerbInternal")]
+    public FreeKey Free { get; }
 }

@@ -79,7 +79,8 @@ internal sealed class BeltCase : Case
 
     public BeltInput Input { get; }
 
-    internal override IEnumerable<CasePart> Parts =>
+    [Experimental("VerbInternal")]
+    public override IEnumerable<CasePart> Parts =>
         waves.Sources.Select(wave => new CasePart(
             LocalKeys.Wave,
             wave.Settings,

@@ -72,7 +72,8 @@ internal sealed class FolderCase : Case
 
     public override double DiskBytes => DiskBytesOf(Shape, Schedule);
 
-    internal override IEnumerable<CasePart> Parts => [new(FolderKeys.FaceFile, faceTypes)];
+    [Experimental("VerbInternal")]
+    public override IEnumerable<CasePart> Parts => [new(FolderKeys.FaceFile, faceTypes)];
 
     public override Schedule Schedule => input.Schedule;
 

@@ -10,7 +10,8 @@ namespace Verb.Cases.Waves;
 /// its waveType, and a * stands for any letters. The command line beats the case file, a plain name beats a pattern,
 /// and then the first wins.
 /// </summary>
-internal sealed class WaveOverrides
+[Experimental("VerbInternal")]
+public sealed class WaveOverrides
 {
     private readonly List<(string Wave, Key Key, IniEntry Entry)> given = [];
     private readonly HashSet<string> met = [];

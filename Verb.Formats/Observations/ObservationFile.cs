@@ -123,7 +123,8 @@ public sealed class ObservationFile
     /// that were paired. A blank in the column of hours counts as none.
     /// </summary>
     /// <exception cref="InputException">A flux has no column of hours, or the pairing is ambiguous.</exception>
-    internal (Observation[] Rows, string Pairing) CoveredFor(double hours, Predicate<double> wantsEnergyMeV)
+    [Experimental("VerbInternal")]
+    public (Observation[] Rows, string Pairing) CoveredFor(double hours, Predicate<double> wantsEnergyMeV)
     {
         int[] wanted = [.. Enumerable.Range(0, Rows.Count).Where(i => wantsEnergyMeV(Rows[i].Channel.EnergyMeV))];
         Dictionary<FluxColumn, int> hoursOf = wanted

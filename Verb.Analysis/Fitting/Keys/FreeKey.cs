@@ -12,7 +12,8 @@ namespace Verb.Analysis.Fitting.Keys;
 /// <param name="Prior">The centre of the prior.</param>
 /// <param name="Sigma">The width of the prior.</param>
 /// <param name="Step">The step of the difference that gives its derivative.</param>
-internal sealed record FreeKey(
+[Experimental("VerbInternal")]
+public sealed record FreeKey(
     string Name,
     double Start,
     double Min,

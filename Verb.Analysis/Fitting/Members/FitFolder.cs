@@ -10,7 +10,8 @@ namespace Verb.Analysis.Fitting.Members;
 /// The folder of a fit: its plan, and in members/ the flux of each member as plain doubles. Each file is replaced
 /// whole, so a kill leaves no part of one.
 /// </summary>
-internal sealed class FitFolder(string path)
+[Experimental("VerbInternal")]
+public sealed class FitFolder(string path)
 {
     public const string CaseName = "case";
 

@@ -3,7 +3,8 @@ using Verb.Analysis.Sweeps;
 namespace Verb.Analysis.Fitting.Members;
 
 /// <summary>Which case a member runs, and at which observations its flux is taken.</summary>
-internal enum MemberKind
+[Experimental("VerbInternal")]
+public enum MemberKind
 {
     Fitted,
     Coarse,
@@ -11,7 +12,8 @@ internal enum MemberKind
 }
 
 /// <summary>One run of a fit, with a value for each free key.</summary>
-internal sealed record FitMember(MemberKind Kind, double[] Values)
+[Experimental("VerbInternal")]
+public sealed record FitMember(MemberKind Kind, double[] Values)
 {
     /// <summary>The same for the same run, whenever the search comes to it.</summary>
     public string Name() => Fingerprints.OfLines([$"{Kind}", .. Values.Select(value => $"{value}")]);

@@ -5,7 +5,8 @@ namespace Verb.Analysis.Fitting.Members;
 /// <summary>All that a fit is, as fit.json keeps it for Slurm's tasks and for the next time that it runs.</summary>
 /// <param name="Fit">With full paths.</param>
 /// <param name="Identity">That of its <see cref="FitProblem"/>.</param>
-internal sealed record FitPlan(Fit Fit, Dictionary<string, string> Identity)
+[Experimental("VerbInternal")]
+public sealed record FitPlan(Fit Fit, Dictionary<string, string> Identity)
 {
     public const int CurrentFormat = 1;
 

@@ -7,7 +7,8 @@ using Verb.Formats;
 namespace Verb.Analysis.Fitting.Members;
 
 /// <summary>Runs the members of a round as Slurm job arrays, and waits for them.</summary>
-internal sealed class SlurmMembers(FitFolder folder, SlurmRequest request, ILogger log) : IMemberRunner
+[Experimental("VerbInternal")]
+public sealed class SlurmMembers(FitFolder folder, SlurmRequest request, ILogger log) : IMemberRunner
 {
     public const string TaskCommand = "fit-task";
 

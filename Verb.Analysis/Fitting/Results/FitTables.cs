@@ -6,7 +6,8 @@ using Verb.Formats;
 namespace Verb.Analysis.Fitting.Results;
 
 /// <summary>The result of a fit as files of text.</summary>
-internal static class FitTables
+[Experimental("VerbInternal")]
+public static class FitTables
 {
     public static void Write(FitResult result, string folder)
     {

@@ -8,7 +8,8 @@ namespace Verb.Analysis.Sweeps.Slurm;
 /// The job arrays of a sweep or a fit. Each has a name of its own, and in slurm/ a file of that name with a line of
 /// member numbers for each task. That is written before the array is submitted, so no job is unknown to the folder.
 /// </summary>
-internal sealed class JobArrays(string folder, string taskCommand = JobArrays.TaskCommand)
+[Experimental("VerbInternal")]
+public sealed class JobArrays(string folder, string taskCommand = JobArrays.TaskCommand)
 {
     public const string TaskCommand = "sweep-task";
 
