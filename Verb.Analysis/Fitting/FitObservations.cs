@@ -47,8 +47,8 @@ internal sealed class FitObservations
             comparison.Explain(log);
             FitPoint[] inRun =
             [
-                .. comparison.Measurements
-                    .Select((one, row) => new FitPoint(file, row, one, comparison.Observations[row].Flux))
+                .. comparison
+                    .Measurements.Select((one, row) => new FitPoint(file, row, one, comparison.Observations[row].Flux))
                     .Where(point => IsInRun(point.Measurement, start.Schedule))
                     .Where(point => point.Measurement.FromDay >= fromDay - Slack),
             ];
@@ -107,15 +107,18 @@ internal sealed class FitObservations
                 : known[channel] = !double.IsNaN(new Detector(stored, channel).Flux(ones));
     }
 
-    /// <summary>Model less data in log10(flux + floor), in units of the error, for each of <see cref="Fitted"/>.</summary>
+    /// <summary>
+    /// Model less data in log10(flux + floor), in units of the error, for each of <see cref="Fitted"/>.
+    /// </summary>
     public double[] Residuals(double[] fluxes) =>
         [
-            .. Fitted.Select((point, i) =>
-            {
-                FitData data = fit.Observed[point.File];
-                double floor = data.Choice.Floor;
-                return (Metrics.LogOfModelled(fluxes[i], floor) - Math.Log10(point.Flux + floor)) / data.ErrorDex;
-            }),
+            .. Fitted.Select(
+                (point, i) =>
+                {
+                    FitData data = fit.Observed[point.File];
+                    double floor = data.Choice.Floor;
+                    return (Metrics.LogOfModelled(fluxes[i], floor) - Math.Log10(point.Flux + floor)) / data.ErrorDex;
+                }),
         ];
 
     /// <summary>The score of one file on the points of a period; null when it has none of them.</summary>

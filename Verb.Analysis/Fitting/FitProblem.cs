@@ -68,14 +68,16 @@ internal sealed class FitProblem
     /// <summary>The kind of member from which the derivatives come.</summary>
     public MemberKind DerivativeKind => coarse is [] ? MemberKind.Fitted : MemberKind.Coarse;
 
-    /// <summary>A hash of each thing that makes this fit what it is, under the name by which a change is told.</summary>
+    /// <summary>
+    /// A hash of each thing that makes this fit what it is, under the name by which a change is told.
+    /// </summary>
     public Dictionary<string, string> Identity(Fit fit) =>
         new()
         {
             ["version of Verb"] = RunRecord.Version,
+            ["set of free keys, starts, bounds and priors"] = Fingerprints.OfLines(Free.Select(key => $"{key}")),
             ["case"] = samplings[MemberKind.Fitted].Fingerprint,
             ["coarse case"] = samplings[DerivativeKind].Fingerprint,
-            ["set of free keys, starts, bounds and priors"] = Fingerprints.OfLines(Free.Select(key => $"{key}")),
             ["choice of observations and periods"] = Fingerprints.OfLines([
                 .. fit.Observed.Select(data => $"{data.ErrorDex} {data.Choice.Floor}"),
                 .. Observations.Fitted.Select(Spelled),

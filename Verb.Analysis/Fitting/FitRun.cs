@@ -33,7 +33,9 @@ public sealed record FitRun(Fit Fit, RunLog Log)
         IMemberRunner runner = Slurm is null
             ? new LocalMembers(problem, folder, Fit.Threads ?? Environment.ProcessorCount)
             : new SlurmMembers(folder, Slurm, Log);
-        DiskSpace.Require(folder.Root, (double)sizeof(double) * problem.Observations.Fitted.Length * problem.Free.Length);
+        DiskSpace.Require(
+            folder.Root,
+            (double)sizeof(double) * problem.Observations.Fitted.Length * problem.Free.Length);
         using IDisposable held = FolderLock.Take(folder.Root);
         folder.Write(plan);
         Log.File.Open(Path.Combine(folder.Root, "fit.log"), append: true);
@@ -52,12 +54,14 @@ public sealed record FitRun(Fit Fit, RunLog Log)
         var uncertainty = new Uncertainty(end.Derivatives.Matrix, end.Best, problem.Observations.Fitted, Log);
         FittedValue[] values =
         [
-            .. problem.Free.Select((key, i) => new FittedValue(
-                key,
-                end.Best.Values[i],
-                uncertainty.Width(i),
-                uncertainty.TextbookWidth(i),
-                end.Derivatives.FlawOf(i))),
+            .. problem.Free.Select(
+                (key, i) =>
+                    new FittedValue(
+                        key,
+                        end.Best.Values[i],
+                        uncertainty.Width(i),
+                        uncertainty.TextbookWidth(i),
+                        end.Derivatives.FlawOf(i))),
         ];
         foreach (FittedValue value in values.Where(value => value.Note != ""))
         {
@@ -97,11 +101,13 @@ public sealed record FitRun(Fit Fit, RunLog Log)
 
         return
         [
-            .. Fit.Observed.Select((data, file) => new FitScores(
-                data,
-                seen.ScoreOf(file, seen.Fitted, end.Start.Fluxes)!,
-                seen.ScoreOf(file, seen.Fitted, end.Best.Fluxes)!,
-                later is null ? null : seen.ScoreOf(file, seen.HeldOut, later))),
+            .. Fit.Observed.Select(
+                (data, file) =>
+                    new FitScores(
+                        data,
+                        seen.ScoreOf(file, seen.Fitted, end.Start.Fluxes)!,
+                        seen.ScoreOf(file, seen.Fitted, end.Best.Fluxes)!,
+                        later is null ? null : seen.ScoreOf(file, seen.HeldOut, later))),
         ];
     }
 

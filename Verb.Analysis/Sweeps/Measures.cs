@@ -16,10 +16,11 @@ internal sealed class Measures(SweepPlan plan)
 {
     private readonly ObservationFile? observed = plan.Observed is null ? null : ObservationFile.Read(plan.Observed);
 
-    /// <summary>Changes with the probes and with the observations.</summary>
+    /// <summary>Changes with the probes, the observations and the choice among them.</summary>
     public string Stamp { get; } =
         string.Join<FluxProbe>(' ', plan.Probes)
-        + (plan.Observed is { } path ? $" {FileHash.Of(path, 0, new FileInfo(path).Length):x16}" : "");
+        + (plan.Observed is { } path ? $" {FileHash.Of(path, 0, new FileInfo(path).Length):x16}" : "")
+        + (plan.Choice is { } choice ? $" {Spelled(choice)}" : "");
 
     public static string[] Columns(SweepPlan plan) =>
         [.. plan.Probes.Select(probe => probe.Column()), .. plan.Observed is null ? [] : ScoreTable.MetricColumns];
@@ -49,7 +50,10 @@ internal sealed class Measures(SweepPlan plan)
             ? ObservationFile.DayZero
             : schedule.StartTime
                 ?? throw observed.Place.Error("these observations have dates: expected a case with a startTime");
-        if (!observed.Rows.Any(row =>
+        TimeSpan toUtc = (schedule.StartTime ?? origin) - origin;
+        IReadOnlyList<Observation> chosen =
+            plan.Choice is null ? observed.Rows : new ObservationSelection(observed, plan.Choice, toUtc).Rows;
+        if (!chosen.Any(row =>
                 (row.Time - origin).TotalDays is var day
                 && day >= schedule.StartDay - FluxSampler.SlackDays
                 && day <= schedule.EndDay + FluxSampler.SlackDays))
@@ -76,9 +80,20 @@ internal sealed class Measures(SweepPlan plan)
                     probe.AngleDegrees)),
             ]);
         double[] score =
-            observed is not null && Score.Of(new RunOutput(run), observed, log: log).Median is var median
+            observed is not null && Score.Of(new RunOutput(run), observed, plan.Choice, log).Median is var median
                 ? [median.Count, median.Correlation, median.BiasDex, median.SymmetricAccuracyPercent, median.Skill]
                 : [];
         return [.. fluxes.Concat(score).Select(value => double.IsFinite(value) ? $"{value:G7}" : "")];
     }
+
+    private static string Spelled(ScoreChoice choice) =>
+        string.Join(
+            ';',
+            string.Join(',', choice.Ls),
+            string.Join(',', choice.EnergiesMeV),
+            string.Join(',', choice.AnglesDegrees),
+            choice.From.Ticks,
+            choice.To.Ticks,
+            choice.Floor,
+            choice.MinHours);
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using Verb.Analysis.Scoring;
 using Verb.Analysis.Sweeps.Design;
 using Verb.Analysis.Sweeps.Storage;
 using Verb.Cases;
@@ -37,6 +38,9 @@ public sealed record Sweep(string CasePath, string Folder)
 
     /// <summary>A file of observations against which each member is scored.</summary>
     public string? Observed { get; init; }
+
+    /// <summary>Which of those observations are scored, and their floor; by default all, with none.</summary>
+    public ScoreChoice? Choice { get; init; }
 
     /// <summary>The threads of all members together; by default all cores.</summary>
     public int? Threads { get; init; }
@@ -92,6 +96,7 @@ public sealed record Sweep(string CasePath, string Folder)
         {
             Probes = [.. Probes.Select(FluxProbe.Parse).Distinct()],
             Observed = FullPath(Observed),
+            Choice = Choice,
         };
         return new SweepRun(draft, new SweepFolder(Folder), log)
         {

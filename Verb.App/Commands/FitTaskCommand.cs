@@ -3,7 +3,9 @@ using Verb.Analysis.Fitting.Members;
 
 namespace Verb.App.Commands;
 
-/// <summary>What a task of a fit's job array runs. A signal ends it at once, and a requeued task starts afresh.</summary>
+/// <summary>
+/// What a task of a fit's job array runs. A signal ends it at once, and a requeued task starts afresh.
+/// </summary>
 internal static class FitTaskCommand
 {
     public static Command Create()

@@ -45,7 +45,11 @@ internal sealed class ObservedOptions
         }
 
         string[] WordsOf(Option option, int group) =>
-            [.. (parsed.GetResult(option)?.Tokens ?? []).Where(word => groupOf[word] == group).Select(word => word.Value)];
+            [
+                .. (parsed.GetResult(option)?.Tokens ?? [])
+                    .Where(word => groupOf[word] == group)
+                    .Select(word => word.Value),
+            ];
 
         FitData DataOf(string name, int group)
         {
@@ -60,6 +64,11 @@ internal sealed class ObservedOptions
             };
         }
 
-        return [.. from number in Enumerable.Range(1, groups) from name in WordsOf(files, number) select DataOf(name, number)];
+        return
+        [
+            .. from number in Enumerable.Range(1, groups)
+            from name in WordsOf(files, number)
+            select DataOf(name, number),
+        ];
     }
 }

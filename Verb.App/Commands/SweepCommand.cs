@@ -32,6 +32,7 @@ internal sealed class SweepCommand
         "--observed",
         "FILE.csv",
         "Observations against which to score each member");
+    private readonly SelectionOptions selection = new();
     private readonly Option<bool> replace = new("--replace")
     {
         Description = "Set aside earlier members that no longer fit the case or the lists",
@@ -59,8 +60,9 @@ internal sealed class SweepCommand
     public static Command Create(Terminal terminal)
     {
         var it = new SweepCommand();
-        var command = new Command("sweep", "Run a case with many settings, on this machine or through Slurm")
-        {
+        var command = new Command("sweep", "Run a case with many settings, on this machine or through Slurm");
+        Option[] options =
+        [
             it.vary,
             it.table,
             it.samples,
@@ -68,14 +70,18 @@ internal sealed class SweepCommand
             it.output,
             it.probes,
             it.observed,
+            .. it.selection.All,
             it.replace,
             it.threads,
             it.jobs,
             it.memory,
             it.quiet,
             it.slurm.Use,
-        };
-        Array.ForEach([.. it.slurm.Details, it.wait, it.status], command.Add);
+            .. it.slurm.Details,
+            it.wait,
+            it.status,
+        ];
+        Array.ForEach(options, command.Add);
         var arguments = new CaseArguments(command);
         command.SetAction(parsed => it.Execute(parsed, arguments, terminal));
         return command;
@@ -174,6 +180,12 @@ internal sealed class SweepCommand
         (string caseFile, IniEntry[] settings) = arguments.Read(parsed);
         string folder = FullPath(parsed, output)
             ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep");
+        Option? selecting = Array.Find(selection.All, option => parsed.GetResult(option) is { Implicit: false });
+        if (selecting is not null && parsed.GetValue(observed) is null)
+        {
+            throw Place.CommandLine.Error($"{selecting.Name} has no effect without --observed");
+        }
+
         var sweep = new Sweep(caseFile, folder)
         {
             Overrides = [.. settings.Select(setting => $"{setting.Key}={setting.Value}")],
@@ -183,6 +195,7 @@ internal sealed class SweepCommand
             Seed = Count(parsed, seed, 0, int.MaxValue),
             Probes = parsed.GetValue(probes) ?? [],
             Observed = InputFile(parsed, observed, log),
+            Choice = selecting is null ? null : selection.Read(parsed),
             Threads = Count(parsed, threads, 1, Limits.Threads),
             Jobs = Count(parsed, jobs, 1, Limits.Members),
             MemoryBytes = parsed.GetValue(memory) is { } size ? Bytes(size) : null,

@@ -5,7 +5,9 @@ using Verb.Formats.Ini;
 
 namespace Verb.App.Commands;
 
-/// <summary>Options that are taken as text and parsed afterwards, so that their errors read like those of keys.</summary>
+/// <summary>
+/// Options that are taken as text and parsed afterwards, so that their errors read like those of keys.
+/// </summary>
 internal static class TextOptions
 {
     public static Option<string> One(string name, string value, string description) =>

@@ -12,7 +12,10 @@ internal static class FitFigure
     public static Figure Of(FitResult result)
     {
         (FitScores File, int Series)[] shown = Shown(result.Scores);
-        ScoredSeries[] all = [.. result.Scores.SelectMany(file => file.Fitted.Series.Concat(file.HeldOut?.Series ?? []))];
+        ScoredSeries[] all =
+        [
+            .. result.Scores.SelectMany(file => file.Fitted.Series.Concat(file.HeldOut?.Series ?? [])),
+        ];
         Scale time = Scale.Time(result.StartTime, all.Min(one => one.Days[0]), all.Max(one => one.Days[^1]));
         int columns = shown.Length <= 8 ? 2 : 4;
         int series = result.Scores.Sum(file => file.Fitted.Series.Count);
@@ -40,9 +43,9 @@ internal static class FitFigure
         return
         [
             .. from file in files
-               let count = Math.Min(file.Fitted.Series.Count, each)
-               from i in Enumerable.Range(0, count)
-               select (file, i * file.Fitted.Series.Count / count),
+            let count = Math.Min(file.Fitted.Series.Count, each)
+            from i in Enumerable.Range(0, count)
+            select (file, i * file.Fitted.Series.Count / count),
         ];
     }
 
@@ -90,7 +93,11 @@ internal static class FitFigure
         ScoredSeries fitted = file.Fitted.Series[index];
         ScoredSeries? later = file.HeldOut?.Series.FirstOrDefault(one => one.Channel == fitted.Channel);
         Curve Seen(ScoredSeries one) =>
-            new([.. one.Days], [.. one.Observed.Select(flux => flux + floor)]) { Ink = Ink.Black, Stroke = Stroke.Dots };
+            new([.. one.Days], [.. one.Observed.Select(flux => flux + floor)])
+            {
+                Ink = Ink.Black,
+                Stroke = Stroke.Dots,
+            };
         Curve Modelled(ScoredSeries one, Ink ink) =>
             new([.. one.Days], [.. one.Modelled.Select(flux => flux + floor)]) { Ink = ink };
         static string Skill(string name, ScoredSeries? one) =>
@@ -103,7 +110,10 @@ internal static class FitFigure
             Height = PanelHeight,
             Curves =
             [
-                Modelled(file.Start.Series[index], Ink.Grey) with { Stroke = Stroke.Thin },
+                Modelled(file.Start.Series[index], Ink.Grey) with
+                {
+                    Stroke = Stroke.Thin,
+                },
                 Seen(fitted),
                 Modelled(fitted, Ink.Series(1)),
                 .. later is null ? (Curve[])[] : [Seen(later), Modelled(later, Ink.Series(0))],

@@ -49,7 +49,8 @@ internal static partial class HoursColumns
             return false;
         }
 
-        double size = double.Parse(energy.Groups["number"].Value.ToUpperInvariant().Replace('P', '.').Replace(',', '.'));
+        double size = double.Parse(
+            energy.Groups["number"].Value.ToUpperInvariant().Replace('P', '.').Replace(',', '.'));
         return energy.Groups["unit"].Value switch
         {
             "" => size == flux.EnergyMeV || size / 1000 == flux.EnergyMeV,

@@ -26,8 +26,7 @@ public sealed record FreeKey(
     /// <summary>In widths of the prior; above the rounding of a value.</summary>
     private const double BoundSlack = 1e-6;
 
-    public double Scaled(double value) =>
-        (IsLog ? Math.Log10(value) - Math.Log10(Prior) : value - Prior) / Sigma;
+    public double Scaled(double value) => (IsLog ? Math.Log10(value) - Math.Log10(Prior) : value - Prior) / Sigma;
 
     /// <summary>Within the bounds, and with few enough digits to be read in a case file.</summary>
     public double ValueAt(double scaled)

@@ -56,12 +56,12 @@ internal sealed class FreeKeyCheck(Case start, Func<IniEntry[], Case> load)
         return
         [
             .. from part in loaded.Parts
-               let pieces = Path.GetFileName(part.Settings.Path).Split('.')
-               let names = pieces
-                   .Select((_, i) => string.Join('.', pieces[..(i + 1)]))
-                   .Append(ValueOf(part.Settings, WaveKeys.WaveType.Name) ?? pieces[0])
-               where names.Any(known => FileSystemName.MatchesSimpleExpression(wave, known))
-               select ValueOf(part.Settings, inner),
+            let pieces = Path.GetFileName(part.Settings.Path).Split('.')
+            let names = pieces
+                .Select((_, i) => string.Join('.', pieces[..(i + 1)]))
+                .Append(ValueOf(part.Settings, WaveKeys.WaveType.Name) ?? pieces[0])
+            where names.Any(known => FileSystemName.MatchesSimpleExpression(wave, known))
+            select ValueOf(part.Settings, inner),
         ];
     }
 
@@ -80,8 +80,8 @@ internal sealed class FreeKeyCheck(Case start, Func<IniEntry[], Case> load)
 
     private FreeKey Resolve(FreeRequest request)
     {
-        Key key = keys.Find(request.Key)
-            ?? throw request.Error($"no such key; the nearest is {keys.Nearest(request.Key)}");
+        Key key =
+            keys.Find(request.Key) ?? throw request.Error($"no such key; the nearest is {keys.Nearest(request.Key)}");
         RequireContinuous(key, request);
         double value = StartOf(key, request);
         (double least, double most) = key.Range ?? RangeByTrial(key, value);
@@ -128,7 +128,8 @@ internal sealed class FreeKeyCheck(Case start, Func<IniEntry[], Case> load)
         if (texts is [])
         {
             IEnumerable<string> waves = start.Parts.Select(part => Path.GetFileName(part.Settings.Path).Split('.')[0]);
-            throw request.Error($"no wave has that name; the case has {string.Join(", ", waves.DefaultIfEmpty("none"))}");
+            throw request.Error(
+                $"no wave has that name; the case has {string.Join(", ", waves.DefaultIfEmpty("none"))}");
         }
 
         double Number(string? text)
@@ -176,11 +177,12 @@ internal sealed class FreeKeyCheck(Case start, Func<IniEntry[], Case> load)
         const double Nudge = 1e-4;
         IniEntry[] entries =
         [
-            .. free.Select((key, i) =>
-            {
-                double value = key.Start + (key.Neighbours(key.Start)[0] - key.Start) * Nudge * (i + 1);
-                return new IniEntry(key.Name, $"{value}", Place.CommandLine);
-            }),
+            .. free.Select(
+                (key, i) =>
+                {
+                    double value = key.Start + (key.Neighbours(key.Start)[0] - key.Start) * Nudge * (i + 1);
+                    return new IniEntry(key.Name, $"{value}", Place.CommandLine);
+                }),
         ];
         Case nudged = load(entries);
         for (int i = 0; i < free.Length; i++)

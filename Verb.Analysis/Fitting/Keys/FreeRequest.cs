@@ -33,8 +33,8 @@ internal sealed record FreeRequest(string Key, Place Place)
             given.AddRange(
                 bounds.Split(':', StringSplitOptions.TrimEntries) is [var min, var max]
                     ? [("min", min), ("max", max)]
-                    : throw request.Error($"\"{bounds}\": expected bounds, as in {head[0]}=1:30; the start is the "
-                        + "case's value"));
+                    : throw request.Error(
+                        $"\"{bounds}\": expected bounds, as in {head[0]}=1:30; the start is the " + "case's value"));
         }
 
         foreach (string part in parts[1..])
@@ -60,7 +60,8 @@ internal sealed record FreeRequest(string Key, Place Place)
         ];
         if (lines.Length < 2)
         {
-            throw new Place(path).Error("expected a header such as key,min,max,prior,sigma,scale and a row for each key");
+            throw new Place(path).Error(
+                "expected a header such as key,min,max,prior,sigma,scale and a row for each key");
         }
 
         char separator = lines[0].Text.FirstOrDefault(letter => letter is '\t' or ';' or ',', ',');
@@ -70,9 +71,10 @@ internal sealed record FreeRequest(string Key, Place Place)
         string? unknown = Array.Find(names, name => name is not ("key" or "note" or "") && !Fields.Contains(name));
         if (unknown is not null || names.Count(name => name == "key") != 1)
         {
-            throw lines[0].Place.Error(
-                $"\"{unknown ?? lines[0].Text}\": expected the column key, and any of {string.Join(", ", Fields)} "
-                    + "and note");
+            throw lines[0]
+                .Place.Error(
+                    $"\"{unknown ?? lines[0].Text}\": expected the column key, and any of {string.Join(", ", Fields)} "
+                        + "and note");
         }
 
         return Array.ConvertAll(lines[1..], line => FromRow(names, Cells(line), line.Place));

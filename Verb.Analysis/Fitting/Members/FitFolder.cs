@@ -66,8 +66,8 @@ public sealed class FitFolder(string path)
 
     public void Write(FitPlan plan)
     {
-        new WholeFile(PlanPath) { IsDurable = true }.Write(
-            file => JsonSerializer.Serialize(file, plan, FitJson.Default.FitPlan));
+        new WholeFile(PlanPath) { IsDurable = true }.Write(file =>
+            JsonSerializer.Serialize(file, plan, FitJson.Default.FitPlan));
         Directory.CreateDirectory(MembersPath);
     }
 
@@ -78,8 +78,8 @@ public sealed class FitFolder(string path)
             : null;
 
     public void Write(FitMember member, double[] fluxes) =>
-        new WholeFile(FluxPath(member)) { IsDurable = true }.Write(
-            file => file.Write(MemoryMarshal.AsBytes(fluxes.AsSpan())));
+        new WholeFile(FluxPath(member)) { IsDurable = true }.Write(file =>
+            file.Write(MemoryMarshal.AsBytes(fluxes.AsSpan())));
 
     public string? FailureOf(FitMember member) =>
         File.Exists(FailurePath(member)) ? File.ReadAllText(FailurePath(member)) : null;
@@ -98,10 +98,11 @@ public sealed class FitFolder(string path)
         do
         {
             lastOrder++;
-        }
-        while (File.Exists(OrderPath(lastOrder)));
+        } while (File.Exists(OrderPath(lastOrder)));
 
-        WholeFile.Replace(OrderPath(lastOrder), file => JsonSerializer.Serialize(file, member, FitJson.Default.FitMember));
+        WholeFile.Replace(
+            OrderPath(lastOrder),
+            file => JsonSerializer.Serialize(file, member, FitJson.Default.FitMember));
         return lastOrder;
     }
 

@@ -46,7 +46,8 @@ internal sealed class LocalMembers(FitProblem problem, FitFolder folder, int thr
         if (fluxes is null)
         {
             throw new Place(problem.Start.Settings.Path).Error(
-                "the case or one of its files has changed since the fit began; restore it, and the same command goes on");
+                "the case or one of its files has changed since the fit began; restore it, and the same command goes on"
+            );
         }
 
         if (Array.TrueForAll(fluxes, double.IsFinite))

@@ -35,13 +35,15 @@ internal sealed class Uncertainty
         ILogger log)
     {
         int count = jacobian.ColumnCount;
-        Matrix<double> curvature = jacobian.TransposeThisAndMultiply(jacobian) + CreateMatrix.DenseIdentity<double>(count);
+        Matrix<double> curvature =
+            jacobian.TransposeThisAndMultiply(jacobian) + CreateMatrix.DenseIdentity<double>(count);
         Vector<double> gradient = jacobian.TransposeThisAndMultiply(residuals) + scaled;
         Vector<double> ShiftWithout(int[] block)
         {
             Matrix<double> rows = CreateMatrix.DenseOfRowVectors(block.Select(jacobian.Row));
             Vector<double> own = CreateVector.DenseOfEnumerable(block.Select(i => residuals[i]));
-            return (curvature - rows.TransposeThisAndMultiply(rows)).LU()
+            return (curvature - rows.TransposeThisAndMultiply(rows))
+                .LU()
                 .Solve(gradient - rows.TransposeThisAndMultiply(own));
         }
 
@@ -79,7 +81,8 @@ internal sealed class Uncertainty
         log.LogInformation("Uncertainties come from {Count} blocks of {Days:G3} days", blocks.Length, span / count);
         if (blocks.Length < FewestBlocks / 2)
         {
-            log.LogWarning("the observations are at too few times to show shared errors: uncertainties may be too small");
+            log.LogWarning(
+                "the observations are at too few times to show shared errors: uncertainties may be too small");
         }
 
         return blocks;
@@ -94,7 +97,8 @@ internal sealed class Uncertainty
         Matrix<double> root = curvature.Cholesky().Factor;
         Evd<double> whitened = root.TransposeThisAndMultiply(estimate * root).Evd(Symmetricity.Symmetric);
         Vector<double> raised = whitened.EigenValues.Map(value => Math.Sqrt(Math.Max(value.Real, 1)));
-        Matrix<double> axes = root.Transpose().Solve(whitened.EigenVectors) * CreateMatrix.DenseOfDiagonalVector(raised);
+        Matrix<double> axes =
+            root.Transpose().Solve(whitened.EigenVectors) * CreateMatrix.DenseOfDiagonalVector(raised);
         return axes.TransposeAndMultiply(axes);
     }
 }

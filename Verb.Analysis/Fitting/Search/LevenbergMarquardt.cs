@@ -16,7 +16,9 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
     /// <summary>The search ends when a step lowers the cost by less than this share.</summary>
     private const double LeastFall = 0.003;
 
-    /// <summary>The steps that are tried in an iteration, each shorter than the last by <see cref="Shrinking"/>.</summary>
+    /// <summary>
+    /// The steps that are tried in an iteration, each shorter than the last by <see cref="Shrinking"/>.
+    /// </summary>
     private const int Rungs = 5;
 
     private const double Shrinking = 0.4;
@@ -31,10 +33,12 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
 
     public SearchEnd Minimise(int iterations)
     {
-        Trial start = Try("Start", [problem.StartValues])[0]
+        Trial start =
+            Try("Start", [problem.StartValues])[0]
             ?? throw new IOException("the case fails with its starting values, so there is nothing to fit");
         log.LogInformation("Start: cost {Cost:G6}, of {Count} observations", start.Cost, start.Fluxes.Length);
-        Derivatives derivatives = Derivatives.At(start.Values, problem, rounds, "Derivatives 1")
+        Derivatives derivatives =
+            Derivatives.At(start.Values, problem, rounds, "Derivatives 1")
             ?? throw new IOException("the coarse case fails with the starting values, so there are no derivatives");
         Trial best = start;
         List<double> costs = [start.Cost];
@@ -53,7 +57,9 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
                 }
             }
 
-            Trial? next = Descend(best, derivatives, $"Step {iteration}", out bool anyRan);
+            var model = new QuadraticModel(best, derivatives, problem.Free);
+            double earlierReach = reach;
+            Trial? next = Descend(best, model, $"Step {iteration}", out bool anyRan);
             if (next is null)
             {
                 log.LogInformation("Iteration {Iteration}: no step lowers the cost", iteration);
@@ -62,7 +68,10 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
             }
 
             double fall = 1 - next.Cost / best.Cost;
-            converged = fall < LeastFall;
+
+            // A small fall says nothing when only the reach kept the step short.
+            bool wasHeldBack = reach > earlierReach && model.Fall(model.StepWithin(1)) > 2 * LeastFall * best.Cost;
+            converged = fall < LeastFall && !wasHeldBack;
             best = next;
             costs.Add(best.Cost);
             Report(iteration, best, fall);
@@ -71,7 +80,8 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
         if (!converged && iterations > 0)
         {
             log.LogWarning(
-                "the fit has not converged; the same command, with more --iterations if they ran out, goes on from here");
+                "the fit has not converged; the same command, with more --iterations if they ran out, goes on from here"
+            );
         }
 
         return new SearchEnd(start, best, derivatives, [.. costs], converged);
@@ -81,9 +91,8 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
     /// Goes down the ladder of steps until one is fair, or is no better than an earlier that lowered the cost. Several
     /// run side by side, but they are judged in order, so the choice does not depend on how many.
     /// </summary>
-    private Trial? Descend(Trial from, Derivatives derivatives, string task, out bool anyRan)
+    private Trial? Descend(Trial from, QuadraticModel model, string task, out bool anyRan)
     {
-        var model = new QuadraticModel(from, derivatives, problem.Free);
         List<Vector<double>> ladder = [model.StepWithin(reach)];
         anyRan = ladder[0].AbsoluteMaximum() == 0;
         if (anyRan)
@@ -135,7 +144,11 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
 
     private void Report(int iteration, Trial best, double fall)
     {
-        log.LogInformation("Iteration {Iteration}: cost {Cost:G6}, down by {Fall:F2}%", iteration, best.Cost, 100 * fall);
+        log.LogInformation(
+            "Iteration {Iteration}: cost {Cost:G6}, down by {Fall:F2}%",
+            iteration,
+            best.Cost,
+            100 * fall);
         FitObservations seen = problem.Observations;
         foreach (int file in seen.Fitted.Select(point => point.File).Distinct())
         {
@@ -148,6 +161,8 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
                 mean.Skill);
         }
 
-        log.LogDebug("  {Values}", string.Join(' ', problem.Free.Zip(best.Values, (key, value) => $"{key.Name}={value}")));
+        log.LogDebug(
+            "  {Values}",
+            string.Join(' ', problem.Free.Zip(best.Values, (key, value) => $"{key.Name}={value}")));
     }
 }

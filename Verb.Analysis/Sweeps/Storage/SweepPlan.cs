@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Verb.Analysis.Scoring;
 using Verb.Cases;
 using Verb.Formats;
 using Verb.Formats.Ini;
@@ -34,6 +35,9 @@ public sealed record SweepPlan(string Case, string[] Settings, string[] Keys, Me
 
     /// <summary>The full path of the observations to score against.</summary>
     public string? Observed { get; init; }
+
+    /// <summary>Which of them are scored; null for all.</summary>
+    public ScoreChoice? Choice { get; init; }
 
     /// <summary>The <see cref="Measures.Stamp"/> of the probes and the observations.</summary>
     [JsonRequired]

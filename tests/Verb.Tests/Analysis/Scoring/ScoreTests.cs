@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsCheck;
 using Verb.Analysis.Scoring;
+using Verb.Tests.Analysis.Sweeps;
 
 namespace Verb.Tests.Analysis.Scoring;
 
@@ -45,6 +46,18 @@ public sealed class ScoreTests : IDisposable
         Assert.Equal(2, Parse(rows[^1][6]), 1e-3);
         Assert.Equal(900, Parse(rows[1][9]), 2.0);
         Assert.Equal(0, Parse(Scored(text, "--angle", "45", "--floor", "1e6")[^1][6]), 1e-4);
+    }
+
+    [Fact]
+    public void ASweepTakesTheSameSelections()
+    {
+        string seen = folder.Write("seen.csv", $"day,L,j_500keV,j_1MeV\n1,5,1,{Flux(1, 1) / 2}\n");
+        string[] sweep = ["--vary", "constKp=1", "--observed", seen, "--angle", "45", "--energy", "1"];
+        folder.Sweep(0, sweep);
+        Assert.Equal(Math.Log10(2), folder.Numbers("bias_dex")[0], 1e-3);
+        folder.Sweep(0, [.. sweep, "--floor", $"{Flux(1, 1) / 2}"]);
+        Assert.Equal(Math.Log10(1.5), folder.Numbers("bias_dex")[0], 1e-3);
+        Assert.Contains("no column of hours", folder.Sweep(2, [.. sweep, "--min-hours", "20"]).Error);
     }
 
     [Fact]

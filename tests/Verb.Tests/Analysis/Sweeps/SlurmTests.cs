@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Verb.Analysis.Sweeps.Slurm;
+using Verb.Tests.Analysis.Fitting;
 
 namespace Verb.Tests.Analysis.Sweeps;
 
@@ -81,6 +82,32 @@ public class SlurmTests
         Assert.Contains("has changed since the sweep began", status.Out);
         folder.Sweep(0, [.. slurm, "--wait"]);
         Assert.Equal(["done", "done"], folder.Column("status", Out));
+    }
+
+    [SkippableFact]
+    public void AFitEndsAsOnOneMachineThoughItsCommandIsKilled()
+    {
+        RequireCluster();
+        const string Out = "a \"b\" $HOME %j";
+        using var twin = new Twin();
+        string[] fit = [.. Twin.AllFree, "--iterations", "1", "--to", "2013-03-13"], slurm = [.. fit, "--slurm", "--partition", "main"];
+        twin.Fit(0, "here", fit);
+        using (var first = new VerbProcess(twin.Arguments(Out, slurm)))
+        {
+            // The start has run, and the five members of the derivatives are submitted as two arrays.
+            string log = twin.Folder[$"{Out}/fit.log"];
+            Assert.True(SpinWait.SpinUntil(() => File.Exists(log) && Regex.Count(File.ReadAllText(log), "Submitted job") == 3, TimeSpan.FromMinutes(2)));
+            first.Kill();
+            first.Wait();
+        }
+
+        using var second = new VerbProcess(twin.Arguments(Out, [.. slurm, "--per-task", "5"]));
+        Outcome outcome = second.Wait();
+        Assert.True(outcome.Exit == 0, outcome.Error);
+        twin.AssertSameResult("here", Out);
+
+        // Only the steps and the held-out period were left to submit.
+        Assert.Equal(2, Jobs(outcome).Length);
     }
 
     private static void RequireCluster() => Skip.If(Environment.GetEnvironmentVariable("VERB_TEST_SLURM") != "1", "needs the Slurm cluster that .ci/slurm starts");
