@@ -73,7 +73,7 @@ internal sealed class FitCommand
         int width = result.Values.Max(value => value.Key.Length);
         foreach (FittedValue value in result.Values)
         {
-            string line = $"{value.Key.PadRight(width)} = {value.Value, -11:G5} ± {value.Sigma:G2}";
+            string line = $"{value.Key.PadRight(width)} = {value.Value,-11:G5} ± {value.Sigma:G2}";
             output.WriteLine($"{line}{(value.IsLog ? " dex" : "")}{(value.Note == "" ? "" : $"  ({value.Note})")}");
         }
 
@@ -85,7 +85,7 @@ internal sealed class FitCommand
             {
                 Metrics mean = score.Mean;
                 output.WriteLine(
-                    $"  {name, -8} correlation {mean.Correlation:F3}, bias {mean.BiasDex:F3} dex, skill "
+                    $"  {name,-8} correlation {mean.Correlation:F3}, bias {mean.BiasDex:F3} dex, skill "
                         + $"{mean.Skill:F3}; {mean.Count} observations");
             }
 

@@ -89,8 +89,12 @@ public sealed class FitFolder(string path)
 
     public bool HasEnded(FitMember member) => File.Exists(FluxPath(member)) || File.Exists(FailurePath(member));
 
-    /// <summary>Removes a member's failure.</summary>
-    public void Forget(FitMember member) => File.Delete(FailurePath(member));
+    /// <summary>Removes a member's failure, or its damaged flux.</summary>
+    public void Forget(FitMember member)
+    {
+        File.Delete(FailurePath(member));
+        File.Delete(FluxPath(member));
+    }
 
     /// <summary>Keeps a member for a task of Slurm, which knows it by the number that is returned.</summary>
     public int WriteOrder(FitMember member)

@@ -16,6 +16,9 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
     /// <summary>The search ends when a step lowers the cost by less than this share.</summary>
     private const double LeastFall = 0.003;
 
+    /// <summary>A promised fall above this share is more than coarse derivatives would show at a minimum.</summary>
+    private const double LargeFall = 0.05;
+
     /// <summary>
     /// The steps that are tried in an iteration, each shorter than the last by <see cref="Shrinking"/>.
     /// </summary>
@@ -62,9 +65,16 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
             Trial? next = Descend(best, model, $"Step {iteration}", out bool anyRan);
             if (next is null)
             {
+                bool isMinimum = anyRan && IsMinimum(best, model, derivatives);
                 log.LogInformation("Iteration {Iteration}: no step lowers the cost", iteration);
-                converged = anyRan;
-                break;
+                if (!isMinimum)
+                {
+                    log.LogWarning(
+                        "the fit has not converged: its members fail, or its derivatives are poor; try a finer "
+                            + "--coarse, or a larger step for keys that act in jumps");
+                }
+
+                return new SearchEnd(start, best, derivatives, [.. costs], isMinimum);
             }
 
             double fall = 1 - next.Cost / best.Cost;
@@ -79,13 +89,15 @@ internal sealed class LevenbergMarquardt(FitProblem problem, Rounds rounds, ILog
 
         if (!converged && iterations > 0)
         {
-            log.LogWarning(
-                "the fit has not converged; the same command, with more --iterations if they ran out, goes on from here"
-            );
+            log.LogWarning("the fit has not converged; the same command with more --iterations goes on from here");
         }
 
         return new SearchEnd(start, best, derivatives, [.. costs], converged);
     }
+
+    /// <summary>Whether a point from which no step succeeds is one from which little was promised.</summary>
+    private static bool IsMinimum(Trial at, QuadraticModel model, Derivatives derivatives) =>
+        derivatives.IsUnknown.Contains(false) && model.Fall(model.StepWithin(1)) < LargeFall * at.Cost;
 
     /// <summary>
     /// Goes down the ladder of steps until one is fair, or is no better than an earlier that lowered the cost. Several

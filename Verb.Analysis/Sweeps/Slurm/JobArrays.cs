@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
 using Verb.Analysis.Sweeps.Storage;
-using Verb.Formats;
 
 namespace Verb.Analysis.Sweeps.Slurm;
 

@@ -3,10 +3,11 @@ using Verb.Analysis.Fitting;
 using Verb.Analysis.Scoring;
 using Verb.Cases;
 using Verb.Formats.Observations;
+using Xunit.Abstractions;
 
 namespace Verb.Tests.Analysis.Fitting;
 
-public sealed class FitTests : IDisposable
+public sealed class FitTests(ITestOutputHelper output) : IDisposable
 {
     private readonly Twin twin = new();
 
@@ -20,6 +21,7 @@ public sealed class FitTests : IDisposable
         Assert.True(result.Converged);
         foreach ((FittedValue found, (_, double truth)) in result.Values.Zip(Twin.Truth))
         {
+            output.WriteLine($"{found.Key}: {found.Value:G4} ± {found.Sigma:G2} dex; the truth is {truth}");
             Assert.InRange(Math.Log10(found.Value / truth) / found.Sigma, -2.5, 2.5);
             Assert.InRange(found.Sigma, 1e-4, 0.1);
             Assert.Equal("", found.Note);
@@ -46,7 +48,9 @@ public sealed class FitTests : IDisposable
             misses.AddRange(result.Values.Zip(Twin.Truth, (found, truth) => Math.Log10(found.Value / truth.Value) / found.Sigma));
         }
 
-        Assert.InRange(Math.Sqrt(misses.Average(miss => miss * miss)), 0.4, 1.2);
+        double rms = Math.Sqrt(misses.Average(miss => miss * miss));
+        output.WriteLine($"RMS miss {rms:F2} σ; {misses.Count(miss => Math.Abs(miss) < 2)} of {misses.Count} within 2 σ");
+        Assert.InRange(rms, 0.4, 1.2);
     }
 
     [Fact]
@@ -78,12 +82,14 @@ public sealed class FitTests : IDisposable
     public void AMemberThatFailsDoesNotEndTheFit()
     {
         // A step up starts the wave after its end, and the step down has to serve.
-        string[] wave = [$"CoeffFileName={Checkout.File("parameters/waves/hiss.ini")}", "hiss:time_start=1", "hiss:time_end=5"];
+        string[] wave = [$"CoeffFileName={Checkout.File("parameters/waves/hiss.ini")}", "useAlphaDiffusion=Yes", "hiss:time_start=1", "hiss:time_end=5"];
         Outcome outcome = twin.Fit(0, "fit", [.. wave, "--free", "tau", "hiss:time_start,step=6,sigma=6,linear", "--iterations", "2"]);
         Assert.Contains("Derivatives 1: a member failed", outcome.Error);
         Assert.Contains("Iteration 1: cost", outcome.Error);
         Assert.DoesNotContain("members that vary it failed", outcome.Error);
-        Assert.Contains("fails with its starting values", twin.Fit(1, "other", "constBf=1e308", "--free", "tau").Error);
+
+        string[] overflowing = ["constBf=1e300", $"{Twin.Truth[4].Key}=1e300", "--free", "tau"];
+        Assert.Contains("fails with its starting values", twin.Fit(1, "other", overflowing).Error);
     }
 
     [Fact]
