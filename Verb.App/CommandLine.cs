@@ -21,6 +21,7 @@ public static class CommandLine
             ExportCommand.Create(terminal),
             SweepCommand.Create(terminal),
             SweepTaskCommand.Create(terminal),
+            ForecastCommand.Create(terminal),
             CoefficientsCommand.Create(terminal),
             IndicesCommand.Create(terminal),
             ScoreCommand.Create(terminal),

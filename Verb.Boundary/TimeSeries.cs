@@ -9,6 +9,8 @@ namespace Verb.Boundary;
 [Experimental("VerbInternal")]
 public sealed class TimeSeries(double[] days, double[] values, bool holds = false)
 {
+    public IEnumerable<(double Day, double Value)> Rows => days.Zip(values);
+
     public static TimeSeries Constant(double value) => new([0], [value]);
 
     /// <summary>The last row whose time is not after <paramref name="day"/>; −1 before the first.</summary>

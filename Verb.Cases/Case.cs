@@ -2,6 +2,7 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Cases.Belt;
 using Verb.Cases.Logging;
+using Verb.Cases.Resuming;
 using Verb.Cases.Running;
 using Verb.Cases.Verb4D;
 using Verb.Formats;
@@ -71,6 +72,12 @@ public abstract class Case
     /// <summary>The .ini files whose keys are in <see cref="Resolved"/>.</summary>
     [Experimental("VerbInternal")]
     public virtual IEnumerable<string> SettingsFiles => [Settings.Path];
+
+    /// <summary>What each step takes from the files that may grow.</summary>
+    internal virtual InputHistory History => new(Schedule);
+
+    /// <summary>The last step whose drivers are known: in a forecast, the one that ends at the time of issue.</summary>
+    internal virtual int LastKnownStep => Schedule.LastStep;
 
     /// <summary>The threads of a run unless the user says otherwise.</summary>
     [Experimental("VerbInternal")]
@@ -189,6 +196,9 @@ public abstract class Case
     /// The observers that write this kind of case's files. They touch nothing until they are started.
     /// </summary>
     internal abstract IEnumerable<IObserver> Writers(string folder);
+
+    /// <summary>Whether the problem has the stage that takes in observations.</summary>
+    internal virtual bool Assimilates => false;
 
     /// <summary>
     /// Refuses a grid that will not fit, as soon as its size is known. Its thread count is filled in here.

@@ -65,6 +65,12 @@ public sealed record Schedule
     /// <summary>Whether the state after a step is written.</summary>
     public bool IsOutput(int step) => step % OutputEvery == 0;
 
+    /// <summary>The UTC of a day, to the second. The run must have a start time.</summary>
+    internal DateTime TimeOf(double day) => StartTime!.Value.AddSeconds(Math.Round(day * TimeSpan.SecondsPerDay));
+
+    /// <summary>A day as a message gives it: as UTC, if the run has a start time.</summary>
+    internal string When(double day) => StartTime is null ? $"day {day:G7}" : Formats.Tables.Dates.Format(TimeOf(day));
+
     /// <summary>The schedule in one line.</summary>
     public override string ToString() =>
         $"{Steps} steps of {24 * StepDays:G6} h, days {StartDay:G7} to "

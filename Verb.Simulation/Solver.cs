@@ -31,11 +31,15 @@ public sealed partial class Solver : IDisposable
         pool = new WorkerPool(threads == 0 ? Environment.ProcessorCount : threads);
         try
         {
-            stages = new Stages(problem, pool);
+            Problem adapted = problem;
             foreach ((string name, Func<IStage> create) in problem.AddedStages)
             {
-                addedStages.Add(new AddedStage(name, create()));
+                IStage stage = create();
+                addedStages.Add(new AddedStage(name, stage));
+                adapted = (stage as IAdaptingStage)?.Adapt(adapted) ?? adapted;
             }
+
+            stages = new Stages(adapted, pool);
         }
         catch
         {
@@ -103,6 +107,11 @@ public sealed partial class Solver : IDisposable
         pool.Dispose();
         addedStages.ForEach(stage => stage.Dispose());
     }
+
+    /// <summary>This solver's instance of an added stage; null if it has none of that type.</summary>
+    [Experimental("VerbInternal")]
+    public T? Added<T>()
+        where T : class, IStage => addedStages.Select(added => added.Stage).OfType<T>().FirstOrDefault();
 
     /// <summary>One step to a time that the caller has computed, so that rounding does not build up.</summary>
     [Experimental("VerbInternal")]

@@ -1,8 +1,10 @@
 using Microsoft.Extensions.Logging;
 using Verb.Boundary;
+using Verb.Cases.Assimilation;
 using Verb.Cases.Belt.Driving;
 using Verb.Cases.Belt.Initial;
 using Verb.Cases.Observers;
+using Verb.Cases.Resuming;
 using Verb.Cases.Running;
 using Verb.Diffusion;
 using Verb.Formats;
@@ -25,14 +27,23 @@ internal sealed class BeltCase : Case
     /// <summary>A wave's three coefficients, with their copies while they are computed.</summary>
     private const int FieldsPerWave = 6;
 
+    /// <summary>The filter's two fields, their copies for a checkpoint, and the momenta.</summary>
+    private const int FilterFields = 5;
+
     private readonly Lifetimes lifetimes;
     private readonly RadialTerms? radial;
     private readonly LocalTerms local;
     private readonly WaveSetup waves;
     private readonly double[] initialPsd;
     private readonly Func<double, double> bf;
+    private readonly int? issueStep;
 
-    public BeltCase(string path, IEnumerable<IniEntry> overrides, InputFolder inputs, Placement? placement = null)
+    public BeltCase(
+        string path,
+        IEnumerable<IniEntry> overrides,
+        InputFolder inputs,
+        Placement? placement = null,
+        ForecastInput? forecast = null)
         : base(new Settings(path, ParameterKeys.Table, overrides, inputs.Log), inputs)
     {
         Shape shape = GridSetup.ShapeOf(Settings);
@@ -51,7 +62,8 @@ internal sealed class BeltCase : Case
             (long)sizeof(double) * shape.Nodes * (OwnFields + FieldsPerWave * Settings.All(LocalKeys.Wave).Count()),
             gridAt,
             $"a grid of {shape} nodes");
-        Input = new BeltInput(Settings, inputs);
+        Input = new BeltInput(Settings, inputs, forecast?.Indices);
+        issueStep = forecast?.IssueStep;
         lifetimes = new Lifetimes(Input);
         Boundaries? shells =
             Settings.Get(RadialKeys.Use) && Shape.Ls > 1 ? BoundarySetup.Read(Input, BeltInput.LAxis) : null;
@@ -65,6 +77,25 @@ internal sealed class BeltCase : Case
             };
         local = LocalSetup.Read(Input, [.. lifetimes.ByEnergy, .. radial is null ? lifetimes.Uniform : []]);
         waves = new WaveSetup(Input, needed: local.Energy is not null || local.Angle is not null);
+        if (Settings.Has(AssimilationKeys.Observations))
+        {
+            inputs.Memory.Reserve((long)sizeof(double) * shape.Nodes * FilterFields, gridAt, "the filter");
+        }
+        else
+        {
+            Input.WarnOfNoEffect(AssimilationKeys.Errors, AssimilationKeys.Observations.Name);
+        }
+
+        if (forecast is null)
+        {
+            Input.WarnOfNoEffect([AssimilationKeys.KpForecast], "the command verb forecast");
+        }
+
+        if (forecast is not null || Settings.Has(AssimilationKeys.Observations))
+        {
+            Observations = forecast?.Observations ?? new ObservationSet(Input, issueStep);
+        }
+
         Input.Drivers.Ranges.Warn(new Place(path), inputs.Log);
         if (Method is Method.SplitCentral or Method.SplitLeftRight
             && local.Dpa is { } mixed
@@ -78,6 +109,17 @@ internal sealed class BeltCase : Case
     }
 
     public BeltInput Input { get; }
+
+    /// <summary>Null when nothing is assimilated. A forecast needs the filter even without any.</summary>
+    public ObservationSet? Observations { get; }
+
+    public bool HasRadialDiffusion => radial is not null;
+
+    internal override bool Assimilates => Observations is not null;
+
+    internal override InputHistory History => Input.History;
+
+    internal override int LastKnownStep => issueStep ?? Schedule.LastStep;
 
     [Experimental("VerbInternal")]
     public override IEnumerable<CasePart> Parts =>
@@ -115,6 +157,11 @@ internal sealed class BeltCase : Case
             yield return $"Kp: {minKp:0.##}{(maxKp > minKp ? $" to {maxKp:0.##}" : "")}";
             yield return $"Diffusion: {string.Join(", ", terms.OfType<string>().DefaultIfEmpty("none"))}; {Settings.Entry(MethodKeys.Method).Value}";
             yield return $"Waves: {string.Join(", ", waves.Sources.Select(wave => wave.Label).DefaultIfEmpty("none"))}";
+            if (Observations is not null)
+            {
+                yield return $"Observations: {Observations.Count} to assimilate";
+            }
+
             if (Array.Exists(MethodKeys.Solver, Settings.Has))
             {
                 yield return "Solver: one exact solver serves every solutionMethod, so that key and the SOL_ keys have no effect";
@@ -133,8 +180,9 @@ internal sealed class BeltCase : Case
             var name => throw new InvalidOperationException($"The method {name} has no solver."),
         };
 
-    internal override Problem Build(int threads, ProgressReport progress) =>
-        new(Input.Grid, initialPsd)
+    internal override Problem Build(int threads, ProgressReport progress)
+    {
+        var problem = new Problem(Input.Grid, initialPsd)
         {
             Radial = radial,
             Local = waves.AddTo(local, threads, progress),
@@ -143,6 +191,17 @@ internal sealed class BeltCase : Case
             Floor = Settings.Get(MethodKeys.Method) == MethodName.Positive ? null : Floor,
             Interpolation = Input.Interpolation,
         };
+        if (Observations is null)
+        {
+            return problem;
+        }
+
+        var errors = new ObservationErrors(Settings);
+        var model = ErrorModel.Read(Settings);
+        return problem.WithStage(
+            AnalysisStage.Name,
+            () => new AnalysisStage(Observations, errors, model, Schedule) { LastStep = LastKnownStep });
+    }
 
     internal override IEnumerable<IObserver> Writers(string folder) =>
         [

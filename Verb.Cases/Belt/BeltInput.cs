@@ -1,5 +1,6 @@
 using Verb.Boundary;
 using Verb.Cases.Belt.Driving;
+using Verb.Cases.Resuming;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
@@ -18,13 +19,19 @@ internal sealed class BeltInput
     public const int EnergyAxis = 1;
     public const int AngleAxis = 2;
 
-    public BeltInput(Settings settings, InputFolder folder)
+    /// <summary>A forecast gives the <paramref name="indices"/> that stand in for those of the case's files.</summary>
+    public BeltInput(Settings settings, InputFolder folder, IndexSet? indices = null)
+        : this(settings, folder, ScheduleOf(settings), GridSetup.Read(settings), indices) { }
+
+    public BeltInput(Settings settings, InputFolder folder, Schedule schedule, BeltGrid grid, IndexSet? indices)
     {
         Settings = settings;
         Folder = folder;
-        Schedule = ScheduleOf(settings);
-        Grid = GridSetup.Read(settings);
-        Drivers = new Drivers(settings, folder, Schedule);
+        Schedule = schedule;
+        Grid = grid;
+        History = new InputHistory(schedule);
+        var files = new DriverFiles(settings, folder, schedule, History, indices);
+        Drivers = new Drivers(settings, files, schedule, folder.Log);
         Interpolation = new Interpolation(settings.Get(MethodKeys.Cubic), settings.Get(MethodKeys.Logarithmic));
         Local = LayoutOf(Grid.LocalPc);
         Radial = LayoutOf(Grid.RadialPc);
@@ -41,6 +48,11 @@ internal sealed class BeltInput
     public Shape Shape => Grid.Shape;
 
     public Drivers Drivers { get; }
+
+    public InputHistory History { get; }
+
+    /// <summary>The outer boundary once it has been read, if it is a reservoir.</summary>
+    public Calibrated.ReservoirBoundary? Reservoir { get; set; }
 
     public Interpolation Interpolation { get; }
 

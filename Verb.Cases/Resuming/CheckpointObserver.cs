@@ -22,6 +22,9 @@ internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord
     private int? written;
     private bool resumed;
 
+    /// <summary>Where the states of the last days go; null to keep none.</summary>
+    public EarlierStates? Earlier { get; init; }
+
     /// <summary>The last step taken.</summary>
     public int Step { get; private set; } = loaded.Schedule.FirstStep - 1;
 
@@ -37,6 +40,12 @@ internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord
     public void AfterStep(int step, Solver solver)
     {
         Step = step;
+        if (everySeconds is not null && Earlier is not null && Earlier.Wants(step))
+        {
+            Write(solver);
+            Earlier.Keep(step);
+        }
+
         Consider(solver, atLastStep: step == loaded.Schedule.LastStep);
     }
 
@@ -67,6 +76,7 @@ internal sealed class CheckpointObserver(string folder, Case loaded, InputRecord
         var state = new SavedState(folder, Step);
         solver.Save(state.Set);
         Array.ForEach(others, observer => observer.Save(state));
+        loaded.History.Save(state);
         inputs.HashMore(seconds - writtenAt);
         bool durable = resumed || seconds >= DurableAfterSeconds;
         if (durable)

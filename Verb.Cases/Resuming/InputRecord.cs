@@ -14,6 +14,7 @@ internal sealed class InputRecord
 
     private readonly string[] paths;
     private readonly InputStamp[] stamps;
+    private readonly IReadOnlySet<string> growing;
     private double allowance = BytesAtStart;
 
     /// <summary>
@@ -22,6 +23,7 @@ internal sealed class InputRecord
     public InputRecord(Case loaded)
     {
         paths = [.. loaded.Inputs.Files.Except(loaded.SettingsFiles)];
+        growing = loaded.History.Paths;
         stamps = Array.ConvertAll(
             paths,
             path =>
@@ -52,7 +54,7 @@ internal sealed class InputRecord
 
     /// <summary>
     /// How these files differ from those of a checkpoint. A longer run may need further files of a list, and a shorter
-    /// one fewer.
+    /// one fewer. Dated files may change, since the <see cref="InputHistory"/> compares their rows.
     /// </summary>
     public IEnumerable<string> ChangesSince(Checkpoint checkpoint, int lastStep)
     {
@@ -66,7 +68,7 @@ internal sealed class InputRecord
                 : unmatched.Keys.FirstOrDefault(other =>
                     !oldNames.Contains(other) && Path.GetFileName(other) == Path.GetFileName(old.Name));
             string? change =
-                name is not null && unmatched.Remove(name, out int i) ? Change(old, i)
+                name is not null && unmatched.Remove(name, out int i) ? (MayChange(i) ? null : Change(old, i))
                 : lastStep < checkpoint.LastStep ? null
                 : "is no longer read";
             if (change is not null)
@@ -79,6 +81,8 @@ internal sealed class InputRecord
         {
             yield return $"{name} is new";
         }
+
+        bool MayChange(int i) => growing.Contains(paths[i]) && InputHistory.IsIn(checkpoint);
     }
 
     /// <summary>A file that has gone gets a length that none has.</summary>

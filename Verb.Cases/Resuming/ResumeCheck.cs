@@ -13,20 +13,10 @@ internal static class ResumeCheck
     {
         var place = new Place(Path.Combine(folder, CheckpointFile.Name));
         Schedule schedule = loaded.Schedule;
-        string[] changes =
-        [
-            .. ChangedSettings(checkpoint, loaded),
-            .. inputs.ChangesSince(checkpoint, schedule.LastStep),
-            .. checkpoint
-                .Outputs.Select(output =>
-                    output.Fault(folder) is { } fault ? $"the output {output.Name} {fault}" : null)
-                .OfType<string>(),
-        ];
-        if (changes.Length > 0)
+        if (Changes(checkpoint, loaded, inputs, folder) is { } changes)
         {
-            string more = changes.Length > MostNamed ? $"; and {changes.Length - MostNamed} more" : "";
             throw place.Error(
-                $"cannot resume: {string.Join("; ", changes.Take(MostNamed))}{more}",
+                $"cannot resume: {changes}",
                 advice: "Undo that, or run without --resume to start afresh");
         }
 
@@ -36,6 +26,28 @@ internal static class ResumeCheck
                 $"cannot resume: the run has reached day {schedule.DayOf(checkpoint.Step):G7}, past this end at day "
                     + $"{schedule.EndDay:G7}");
         }
+    }
+
+    /// <summary>In words, how the settings and files differ from the checkpoint's; null if they do not.</summary>
+    public static string? Changes(Checkpoint checkpoint, Case loaded, InputRecord inputs, string folder)
+    {
+        string[] changes =
+        [
+            .. ChangedSettings(checkpoint, loaded),
+            .. inputs.ChangesSince(checkpoint, loaded.Schedule.LastStep),
+            .. checkpoint
+                .Outputs.Select(output =>
+                    output.Fault(folder) is { } fault ? $"the output {output.Name} {fault}" : null)
+                .OfType<string>(),
+        ];
+        bool hadFilter = checkpoint.Outputs.Any(output => output.Name == Observers.AnalysisObserver.InnovationsName);
+        if (changes is [] && hadFilter != loaded.Assimilates)
+        {
+            return $"the folder holds a {(hadFilter ? "forecast" : "run without a filter")}";
+        }
+
+        string more = changes.Length > MostNamed ? $"; and {changes.Length - MostNamed} more" : "";
+        return changes is [] ? null : $"{string.Join("; ", changes.Take(MostNamed))}{more}";
     }
 
     /// <summary>A key that the checkpoint lacks came with a later release, and passes at its default.</summary>

@@ -26,6 +26,12 @@ public sealed record CaseRun(Case Case, ILogger Log)
     public bool Resume { get; init; }
 
     /// <summary>
+    /// Set by a forecast, to which the saved states are only a short cut: it goes on from one up to this step, and
+    /// starts afresh if none fits.
+    /// </summary>
+    public int? ResumesUpToStep { get; init; }
+
+    /// <summary>
     /// Asks the run to finish its step, write a checkpoint and return. While coefficients are computed there is nothing
     /// to keep, and the run throws <see cref="OperationCanceledException"/>.
     /// </summary>
@@ -53,7 +59,9 @@ public sealed record CaseRun(Case Case, ILogger Log)
         using IDisposable? earlyLock = Directory.Exists(OutputFolder) ? FolderLock.Take(OutputFolder) : null;
         var inputs = new InputRecord(Case);
         Describe(threads);
-        SavedState? saved = Resume ? Saved(inputs) : null;
+        var earlier = new EarlierStates(OutputFolder, Case);
+        ResumePoint? point = Resume ? FindResumePoint(inputs, earlier) : null;
+        SavedState? saved = point is null ? null : new SavedState(OutputFolder, point.Checkpoint);
         using var solver = new Solver(Case.Build(threads, progress, Stop), threads);
         if (saved is not null)
         {
@@ -64,9 +72,15 @@ public sealed record CaseRun(Case Case, ILogger Log)
         BeforeWriting?.Invoke();
         using IDisposable? lateLock = earlyLock is null ? FolderLock.Take(OutputFolder) : null;
         LogFile?.Open(Path.Combine(Folder ?? Case.Inputs.Root, LogFile.Name), append: saved is not null);
-        if (saved is null)
+        if (point is null)
         {
             File.Delete(CheckpointPath);
+            earlier.Clear();
+            AnalysisObserver.RemoveFrom(OutputFolder);
+        }
+        else if (point.IsEarlier)
+        {
+            earlier.GoBackTo(point.Checkpoint.Step);
         }
 
         new RunRecord(Case, OutputFolder).Write();
@@ -74,18 +88,23 @@ public sealed record CaseRun(Case Case, ILogger Log)
         [
             .. Case.Writers(OutputFolder),
             new BudgetObserver(OutputFolder, Case.Schedule),
+            .. Case.Assimilates ? [new AnalysisObserver(OutputFolder, Case.Schedule, Log)] : (IObserver[])[],
             new ToleranceObserver(Log),
             new ProgressObserver(Case.Schedule, progress),
             .. Watchers,
         ];
-        var checkpoints = new CheckpointObserver(OutputFolder, Case, inputs, observers);
+        var checkpoints = new CheckpointObserver(OutputFolder, Case, inputs, observers)
+        {
+            Earlier = Case.Assimilates || (Resume && !Case.History.IsEmpty) ? earlier : null,
+        };
         if (!MainLoop.Run(solver, Case.Schedule, [.. observers, checkpoints], saved, Stop))
         {
             Log.LogWarning(
-                "stopped after step {Step} of {Last}, on day {Day:G6}; add --resume to go on",
+                "stopped after step {Step} of {Last}, on day {Day:G6}; {How} to go on",
                 checkpoints.Step,
                 Case.Schedule.LastStep,
-                solver.Day);
+                solver.Day,
+                ResumesUpToStep is null ? "add --resume" : "repeat the command");
             return false;
         }
 
@@ -96,22 +115,49 @@ public sealed record CaseRun(Case Case, ILogger Log)
         return true;
     }
 
-    private SavedState? Saved(InputRecord inputs)
+    private ResumePoint? FindResumePoint(InputRecord inputs, EarlierStates earlier)
     {
         if (!File.Exists(CheckpointPath))
         {
-            Log.LogWarning("{Folder} has no checkpoint, so the run starts afresh", new Place(OutputFolder));
+            Log.Log(
+                ResumesUpToStep is null ? LogLevel.Warning : LogLevel.Debug,
+                "{Folder} has no checkpoint, so the run starts afresh",
+                new Place(OutputFolder));
             return null;
         }
 
-        Checkpoint checkpoint = CheckpointFile.Read(CheckpointPath);
-        ResumeCheck.Require(checkpoint, Case, inputs, OutputFolder);
-        Log.LogInformation(
-            "Resuming after step {Step} of {Last}, on day {Day:G6}",
-            checkpoint.Step,
-            Case.Schedule.LastStep,
-            Case.Schedule.DayOf(checkpoint.Step));
-        return new SavedState(OutputFolder, checkpoint);
+        Checkpoint checkpoint;
+        try
+        {
+            checkpoint = CheckpointFile.Read(CheckpointPath);
+        }
+        catch (InputException) when (ResumesUpToStep is not null)
+        {
+            Log.LogWarning("{Place}: starting afresh, since this checkpoint cannot be read", new Place(CheckpointPath));
+            return null;
+        }
+
+        if (ResumesUpToStep is null)
+        {
+            ResumeCheck.Require(checkpoint, Case, inputs, OutputFolder);
+        }
+        else if (ResumeCheck.Changes(checkpoint, Case, inputs, OutputFolder) is { } changes)
+        {
+            Log.LogWarning("{Folder}: starting afresh, since {Changes}", new Place(OutputFolder), changes);
+            return null;
+        }
+
+        var point = ResumePoint.Find(checkpoint, Case, earlier, ResumesUpToStep ?? int.MaxValue, Log);
+        if (point is not null)
+        {
+            Log.LogInformation(
+                "Resuming after step {Step} of {Last}, on day {Day:G6}",
+                point.Checkpoint.Step,
+                Case.Schedule.LastStep,
+                Case.Schedule.DayOf(point.Checkpoint.Step));
+        }
+
+        return point;
     }
 
     private void Describe(int threads)

@@ -20,6 +20,7 @@ public static class ParameterKeys
             ReservoirKeys.Section,
             InitialKeys.Section,
             MethodKeys.Section,
+            AssimilationKeys.Section,
             OutputKeys.Section)
         {
             HasScopes = true,

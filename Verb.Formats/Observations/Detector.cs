@@ -70,8 +70,15 @@ public sealed class Detector
     [Experimental("VerbInternal")]
     public long Bytes => 200 + 4L * nodes.Length + 24L * points.Length + 16L * terms.Length;
 
+    [Experimental("VerbInternal")]
+    public bool IsOnGrid => points.Length > 0;
+
     /// <summary>The flux of a field f, in the channel's unit; NaN when the channel lies off the grid.</summary>
-    public double Flux(ReadOnlySpan<double> psd)
+    public double Flux(ReadOnlySpan<double> psd) => Flux(psd, hearShare: null);
+
+    /// <summary>The same; if it is above 0, the callback hears each node and ∂ ln flux/∂ ln f there.</summary>
+    [Experimental("VerbInternal")]
+    public double Flux(ReadOnlySpan<double> psd, Action<int, double>? hearShare)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(psd.Length, gridNodes);
         if (points.Length == 0)
@@ -86,13 +93,25 @@ public sealed class Detector
             logarithms[slot] = value > 0 ? Math.Log(value) : double.NaN;
         }
 
+        double[]? parts = hearShare is null ? null : new double[nodes.Length];
         double sum = 0;
         int first = 0;
         foreach (Point point in points)
         {
             double f = Interpolated(terms.AsSpan(first, point.Terms), logarithms, psd);
-            sum += point.Weight * (f * point.PcMeV * point.PcMeV);
+            double flux = point.Weight * (f * point.PcMeV * point.PcMeV);
+            sum += flux;
+            for (int i = first; parts is not null && i < first + point.Terms; i++)
+            {
+                parts[terms[i].Slot] += flux * terms[i].Share;
+            }
+
             first += point.Terms;
+        }
+
+        for (int slot = 0; parts is not null && sum > 0 && slot < nodes.Length; slot++)
+        {
+            hearShare!(nodes[slot], parts[slot] / sum);
         }
 
         ArrayPool<double>.Shared.Return(logarithms);

@@ -41,14 +41,19 @@ public sealed class ObservationFile
     [Experimental("VerbInternal")]
     public Place Place { get; }
 
+    internal IReadOnlyList<(TableRow Row, FluxColumn Column)> Cells => cells;
+
     /// <summary>Reads any file that <c>verb score</c> takes.</summary>
     /// <exception cref="InputException">The file is missing or wrong, or has no flux above 0.</exception>
-    public static ObservationFile Read(string path)
+    public static ObservationFile Read(string path) => Of(TableOf(path));
+
+    internal static Table TableOf(string path) =>
+        Table.Read(path, orDays: true)
+        ?? throw new Place(path).Error(
+            "expected a header, and rows with a time such as 2013-03-17T06:00 or a column of days");
+
+    internal static ObservationFile Of(Table table)
     {
-        Table table =
-            Table.Read(path, orDays: true)
-            ?? throw new Place(path).Error(
-                "expected a header, and rows with a time such as 2013-03-17T06:00 or a column of days");
         int Column(params string[] names) =>
             table.ValueColumns.FirstOrDefault(
                 column => names.Contains(string.Concat(Table.Words(table.Names[column]))),
@@ -115,7 +120,7 @@ public sealed class ObservationFile
             throw table.Place.Error($"{table.Names[angle]}: expected degrees; this looks like radians");
         }
 
-        return new ObservationFile(new Place(path), rows, table, fluxes, cells);
+        return new ObservationFile(new Place(table.Place.File), rows, table, fluxes, cells);
     }
 
     /// <summary>

@@ -13,7 +13,7 @@ namespace Verb.Formats.Series;
 public sealed record RunCalendar(DateTime Origin, Period Period, bool UseForecast, ILogger Log)
 {
     /// <summary>No model looks further back than this.</summary>
-    private const double HistoryDays = 3;
+    public const double HistoryDays = 3;
 
     private const int StepsAcrossGap = 1000;
 

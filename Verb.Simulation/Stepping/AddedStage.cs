@@ -10,6 +10,8 @@ internal sealed class AddedStage(string name, IStage stage) : IDisposable
 
     public string Name => name;
 
+    public IStage Stage => stage;
+
     public double Electrons { get; set; }
 
     public void Advance(double[] f, double endDay, double stepDays, CellBudget budget)

@@ -16,12 +16,18 @@ public sealed record Reservoir(double SourcePerDay, double MemoryDays)
     /// <param name="remembered">For each hour, the part of ln a that acts through its running mean.</param>
     /// <param name="prompt">The part of ln a that acts at once.</param>
     /// <param name="lossPerDay">R, above zero.</param>
-    public double[] Flux(double[] remembered, Func<int, double> prompt, Func<int, double> lossPerDay)
+    /// <param name="start">A state from which to go on. The hours before it get its flux.</param>
+    public double[] Flux(
+        double[] remembered,
+        Func<int, double> prompt,
+        Func<int, double> lossPerDay,
+        ReservoirState? start = null)
     {
         double share = Relaxation.ShareOfAnHour(MemoryDays);
-        double mean = remembered[0];
+        double mean = start?.Mean ?? remembered[0];
         double[] flux = new double[remembered.Length];
-        for (int hour = 0; hour < flux.Length; hour++)
+        Array.Fill(flux, start?.Flux ?? 0);
+        for (int hour = start?.Hour ?? 0; hour < flux.Length; hour++)
         {
             mean += share * (remembered[hour] - mean);
             double source = SourcePerDay / (1 + Math.Exp(-(mean + prompt(hour))));
@@ -35,4 +41,21 @@ public sealed record Reservoir(double SourcePerDay, double MemoryDays)
 
         return flux;
     }
+
+    /// <summary>The running mean when so many hours have passed.</summary>
+    public double MeanAfter(int hours, double[] remembered)
+    {
+        double share = Relaxation.ShareOfAnHour(MemoryDays);
+        double mean = remembered[0];
+        for (int hour = 0; hour < hours; hour++)
+        {
+            mean += share * (remembered[hour] - mean);
+        }
+
+        return mean;
+    }
 }
+
+/// <summary>All that a reservoir remembers at the start of an hour: its running mean and its flux.</summary>
+[Experimental("VerbInternal")]
+public readonly record struct ReservoirState(int Hour, double Mean, double Flux);

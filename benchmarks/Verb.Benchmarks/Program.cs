@@ -5,7 +5,7 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Verb.Benchmarks.Runs;
 using Verb.Benchmarks.Waves;
 
-if (args is ["beside" or "storm" or "scaling" or "streaming" or "hindcast", ..])
+if (args is ["beside" or "storm" or "scaling" or "streaming" or "hindcast" or "forecast", ..])
 {
     return WholeRuns.Run(args);
 }

@@ -24,7 +24,11 @@ internal sealed class ReservoirBoundary
     /// <summary>For each energy and hour, ln of the flux averaged over directions.</summary>
     private readonly double[][] logFlux;
 
-    private ReservoirBoundary(BeltInput input)
+    private readonly Reservoir[] reservoirs;
+    private readonly double[] remembered;
+    private readonly double[] adiabatic;
+
+    private ReservoirBoundary(BeltInput input, ReservoirState[]? start)
     {
         grid = input.Grid;
         HourlyActivity activity = input.Drivers.Activity;
@@ -39,12 +43,13 @@ internal sealed class ReservoirBoundary
             input.Settings.Entry(RunKeys.Days).Place,
             $"a reservoir over {clock.Hours} hours");
 
-        double[] remembered = activity.Sum(input.Settings, ReservoirKeys.Drive.Slopes!);
+        remembered = activity.Sum(input.Settings, ReservoirKeys.Drive.Slopes!);
         double[] prompt = activity.Sum(input.Settings, ReservoirKeys.Prompt);
-        double[] adiabatic = activity.Sum(input.Settings, ReservoirKeys.Adiabatic);
+        adiabatic = activity.Sum(input.Settings, ReservoirKeys.Adiabatic);
         double[] decayRate = decay.Hourly();
         double[] dropoutRate = dropout.Hourly();
         logFlux = new double[grid.Shape.Energies][];
+        reservoirs = new Reservoir[logFlux.Length];
         for (int j = 0; j < logFlux.Length; j++)
         {
             double energyMeV = grid.EnergyMeV(Outer, j);
@@ -52,24 +57,49 @@ internal sealed class ReservoirBoundary
             double logDrive = Math.Log(drive.Factor * drive.OfEnergy(heldMeV));
             double ofDecay = decay.OfEnergy(heldMeV);
             double ofDropout = dropout.OfEnergy(heldMeV);
-            var reservoir = new Reservoir(
+            reservoirs[j] = new Reservoir(
                 source.Factor * source.OfEnergy(energyMeV),
                 memory.Factor * memory.OfEnergy(heldMeV));
-            double[] flux = reservoir.Flux(
+            double[] flux = reservoirs[j].Flux(
                 remembered,
                 hour => logDrive + prompt[hour],
-                hour => ofDecay * decayRate[hour] + ofDropout * dropoutRate[hour]);
+                hour => ofDecay * decayRate[hour] + ofDropout * dropoutRate[hour],
+                start?[j]);
             logFlux[j] = [.. flux.Zip(adiabatic, (stored, shift) => Math.Log(Math.Max(stored, LeastFlux)) + shift)];
         }
     }
 
     private int Outer => grid.Shape.Ls - 1;
 
+    private BoundaryCondition Condition
+    {
+        get
+        {
+            int length = grid.Shape.NodesPerShell;
+            return BoundaryCondition.Value(new UpdatableMatrix(length, [MatrixTerm.OfDay(length, Fill)]));
+        }
+    }
+
     public static BoundaryCondition Read(BeltInput input)
     {
-        int length = input.Shape.NodesPerShell;
-        MatrixTerm face = MatrixTerm.OfDay(length, new ReservoirBoundary(input).Fill);
-        return BoundaryCondition.Value(new UpdatableMatrix(length, [face]));
+        input.Reservoir ??= new ReservoirBoundary(input, start: null);
+        return input.Reservoir.Condition;
+    }
+
+    /// <summary>
+    /// Makes the boundaries of runs that start on a whole hour of this one, from its state then, with other drivers.
+    /// </summary>
+    public Func<BeltInput, BoundaryCondition> ContinuedFrom(double day)
+    {
+        int hours = (int)Math.Round(clock.HoursAt(day));
+        ReservoirState[] states =
+        [
+            .. reservoirs.Select((reservoir, j) => new ReservoirState(
+                HourlyClock.HoursBeforeStart,
+                reservoir.MeanAfter(hours, remembered),
+                Math.Exp(logFlux[j][hours - 1] - adiabatic[hours - 1]))),
+        ];
+        return later => new ReservoirBoundary(later, states).Condition;
     }
 
     private void Fill(double day, double[] psd)

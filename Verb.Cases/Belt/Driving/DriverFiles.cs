@@ -1,4 +1,5 @@
 using Verb.Boundary;
+using Verb.Cases.Resuming;
 using Verb.Formats;
 using Verb.Formats.Indices;
 using Verb.Formats.Ini;
@@ -11,22 +12,53 @@ namespace Verb.Cases.Belt.Driving;
 /// <summary>
 /// The files of the drivers, dated or counted in days. Only a quantity that the case uses has to cover the run.
 /// </summary>
-internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedule schedule)
+internal sealed class DriverFiles
 {
-    private readonly IndexFile[] solarWind =
-    [
-        .. settings.All(DriverKeys.SolarWind).Select(entry => IndexFile.Read(folder.Find(entry), folder)),
-    ];
+    private readonly Settings settings;
+    private readonly InputFolder folder;
+    private readonly Schedule schedule;
+    private readonly InputHistory history;
+    private readonly IndexSet? standIns;
+    private readonly IndexFile[] solarWind;
     private readonly Dictionary<IndexKind, TimeSeries> made = [];
+
+    /// <param name="settings">The case's keys.</param>
+    /// <param name="folder">Finds its files.</param>
+    /// <param name="schedule">The run.</param>
+    /// <param name="history">Hears what each step takes from a dated file.</param>
+    /// <param name="standIns">The indices of a forecast, which take the place of the index files.</param>
+    public DriverFiles(
+        Settings settings,
+        InputFolder folder,
+        Schedule schedule,
+        InputHistory history,
+        IndexSet? standIns)
+    {
+        this.settings = settings;
+        this.folder = folder;
+        this.schedule = schedule;
+        this.history = history;
+        this.standIns = standIns;
+        solarWind = standIns is null
+            ? [.. settings.All(DriverKeys.SolarWind).Select(entry => IndexFile.Read(folder.Find(entry), folder))]
+            : [];
+        foreach (string path in standIns?.Paths ?? solarWind.Select(file => file.Path))
+        {
+            history.Follow(path);
+        }
+    }
+
+    /// <summary>The quantities that have to cover the run, and whose gaps are bridged.</summary>
+    public IEnumerable<IndexKind> Bridged => made.Keys;
 
     public bool SolarWindHas(IndexKind kind) => InSolarWind(kind) is not null;
 
     public TimeSeries SolarWind(IndexKind kind, IniEntry neededBy)
     {
         string found =
-            solarWind.Length == 0
+            !settings.Has(DriverKeys.SolarWind)
                 ? "it is not set"
-                : $"it has {string.Join(", ", solarWind.SelectMany(file => file.Kinds).Where(SolarWindHas).Distinct().Select(other => other.Name))}";
+                : $"it has {string.Join(", ", IndexKind.All.Where(SolarWindHas).Select(other => other.Name))}";
         DatedSeries series =
             InSolarWind(kind)
             ?? throw neededBy.Error($"expected {DriverKeys.SolarWind.Name} to name a file with {kind.Name}; {found}");
@@ -38,16 +70,37 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
     {
         if (InSolarWind(kind) is not { } series)
         {
+            // The source is there all the same, so that a resumed run notices when a file has lost the quantity.
+            if (settings.Has(DriverKeys.SolarWind))
+            {
+                history.SourceOf(kind.Name, standIns?.Paths[^1] ?? solarWind[0].Path);
+            }
+
             return [];
         }
 
-        OriginFor(series);
+        DateTime origin = OriginFor(series);
         bool useForecast = settings.Get(DriverKeys.Forecast);
-        return series.Values.Where(value => useForecast || !value.IsForecast);
+        List<DatedValue> known = series.Values.FindAll(value =>
+            (useForecast || !value.IsForecast)
+            && (value.End - origin).TotalDays > schedule.StartDay - RunCalendar.HistoryDays);
+        InputHistory.Source source = history.SourceOf(kind.Name, series.Path);
+        foreach (DatedValue value in known)
+        {
+            double day = (value.Start - origin).TotalDays;
+            history.AddDriver(source, day, day, (value.End - origin).TotalDays, value.Value);
+        }
+
+        return known;
     }
 
     public TimeSeries Kp(IniEntry entry)
     {
+        if (standIns is not null)
+        {
+            return SolarWind(IndexKind.Kp, entry);
+        }
+
         string path = folder.Find(entry);
         IndexFile? file = SeriesFile.CountsDays(path)
             ? null
@@ -93,9 +146,15 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
             settings.Has(DriverKeys.GapHours) ? settings.Get(DriverKeys.GapHours)
             : series.Name == IndexKind.Kp.Name ? DriverKeys.KpGapHours
             : DriverKeys.OtherGapHours;
-        return new RunCalendar(origin, schedule.Period, settings.Get(DriverKeys.Forecast), folder.Log).Driver(
-            series,
-            gapHours);
+        var calendar = new RunCalendar(origin, schedule.Period, settings.Get(DriverKeys.Forecast), folder.Log);
+        TimeSeries driver = calendar.Driver(series, gapHours);
+        InputHistory.Source source = history.SourceOf(series.Name, series.Path);
+        foreach ((double day, double value) in driver.Rows)
+        {
+            history.AddDriver(source, day, day, value);
+        }
+
+        return driver;
     }
 
     /// <summary>The UTC of day 0, without which a dated series is refused.</summary>
@@ -110,5 +169,6 @@ internal sealed class DriverFiles(Settings settings, InputFolder folder, Schedul
 
     /// <summary>A column of nothing but fillers leaves the quantity to the next file.</summary>
     private DatedSeries? InSolarWind(IndexKind kind) =>
-        Array.Find(solarWind, file => file[kind] is { Values.Count: > 0 })?[kind];
+        standIns?.Series.GetValueOrDefault(kind)
+        ?? Array.Find(solarWind, file => file[kind] is { Values.Count: > 0 })?[kind];
 }

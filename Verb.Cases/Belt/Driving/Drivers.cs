@@ -18,11 +18,11 @@ internal sealed class Drivers
     private readonly Settings settings;
     private readonly ILogger log;
 
-    public Drivers(Settings settings, InputFolder folder, Schedule schedule)
+    public Drivers(Settings settings, DriverFiles files, Schedule schedule, ILogger log)
     {
         this.settings = settings;
-        log = folder.Log;
-        Files = new DriverFiles(settings, folder, schedule);
+        this.log = log;
+        Files = files;
         Kp = SourceOf(DriverKeys.Kp, DriverSource.None) switch
         {
             DriverSource.File when settings.Has(DriverKeys.Kp.File) || !Files.SolarWindHas(IndexKind.Kp) => Files.Kp(

@@ -9,6 +9,7 @@ internal static class WholeRuns
         scaling VERB CASE         a one-step run, ten times the steps, ten times the shells
         streaming VERB CASE       plots and exports of a run, and of one ten times as long
         hindcast VERB CASE KP WIND  the year of the hindcast case, with an empty cache of coefficients and then a full one
+        forecast VERB CASE INDICES OBSERVED...  a reanalysis of 2015, a first forecast, and that of the next day
         """;
 
     public static int Run(string[] args)
@@ -32,6 +33,9 @@ internal static class WholeRuns
                     return 0;
                 case ["hindcast", var verb, var folder, var kp, var wind]:
                     HindcastYear.Run(verb, folder, kp, wind, scratch.FullName);
+                    return 0;
+                case ["forecast", var verb, var folder, var indices, .. var observed]:
+                    ForecastYear.Run(verb, folder, indices, observed, scratch.FullName);
                     return 0;
                 default:
                     Console.Error.WriteLine(Usage);
