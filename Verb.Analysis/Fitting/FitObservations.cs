@@ -36,7 +36,7 @@ internal sealed class FitObservations
         var like = new RunOutput(noOutputs);
         comparisons =
         [
-            .. fit.Observed.Select(data => new Comparison(like, ObservationFile.Read(data.Path), data.Choice)),
+            .. fit.Observed.Select(data => new Comparison(like, ObservationFile.Read(data.Path, data.Choice.Columns), data.Choice)),
         ];
         Predicate<Channel> isOnGrid = OnGridOf(start.Grid!);
         List<FitPoint> fitted = [];

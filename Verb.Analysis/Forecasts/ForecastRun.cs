@@ -25,7 +25,7 @@ public sealed class ForecastRun
         this.log = log;
         var placement = new Placement(forecast.Folder, forecast.Threads == 0 ? null : forecast.Threads);
         loaded = new ForecastCase(forecast.Case, overrides, Issues(), forecast.Days, placement, log);
-        Observed = new GoesRecord(loaded.ObservationFiles, Case.Schedule.StartTime!.Value);
+        Observed = new GoesRecord(loaded.ObservationFiles, loaded.StatedColumns, Case.Schedule.StartTime!.Value);
     }
 
     public Case Case => loaded.Case;

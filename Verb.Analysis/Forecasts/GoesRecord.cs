@@ -24,13 +24,13 @@ public sealed class GoesRecord
 
     private readonly DateTime start;
 
-    public GoesRecord(IEnumerable<string> paths, DateTime start)
+    public GoesRecord(IEnumerable<string> paths, IEnumerable<string> columns, DateTime start)
     {
         this.start = start;
         Observation[] all =
         [
             .. from path in paths
-            let file = RatedObservations.Read(path, NullLogger.Instance)
+            let file = RatedObservations.Read(path, columns, NullLogger.Instance)
             let toUtc = file.CountsDays ? start - ObservationFile.DayZero : TimeSpan.Zero
             from row in file.Rows
             where IsGeostationary(row.Observation.Channel)

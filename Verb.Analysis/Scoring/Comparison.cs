@@ -91,6 +91,11 @@ public sealed class Comparison
     /// <summary>Tells the log what was assumed of the file.</summary>
     internal void Explain(ILogger? log)
     {
+        if (log is not null)
+        {
+            file.Explain(log);
+        }
+
         if (selection.Pairing is { } pairing)
         {
             log?.LogInformation("{Place}: {Pairing}", file.Place, pairing);

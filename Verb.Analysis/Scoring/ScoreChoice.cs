@@ -20,6 +20,12 @@ public sealed record ScoreChoice
     /// </summary>
     public IReadOnlyList<double> AnglesDegrees { get; init; } = [];
 
+    /// <summary>
+    /// The stated meanings of columns, as <c>--column</c> takes them, for a fit or a sweep, which read their files
+    /// themselves. Otherwise give them to <c>ObservationFile.Read</c>.
+    /// </summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
     /// <summary>Observations that start before this UTC are left out.</summary>
     public DateTime From { get; init; } = DateTime.MinValue;
 

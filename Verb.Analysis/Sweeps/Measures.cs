@@ -14,7 +14,8 @@ namespace Verb.Analysis.Sweeps;
 /// </summary>
 internal sealed class Measures(SweepPlan plan)
 {
-    private readonly ObservationFile? observed = plan.Observed is null ? null : ObservationFile.Read(plan.Observed);
+    private readonly ObservationFile? observed =
+        plan.Observed is null ? null : ObservationFile.Read(plan.Observed, plan.Choice?.Columns ?? []);
 
     /// <summary>Changes with the probes, the observations and the choice among them.</summary>
     public string Stamp { get; } =
@@ -95,5 +96,6 @@ internal sealed class Measures(SweepPlan plan)
             choice.From.Ticks,
             choice.To.Ticks,
             choice.Floor,
-            choice.MinHours);
+            choice.MinHours,
+            string.Join(',', choice.Columns));
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Logging;
 using Verb.Formats;
 using Verb.Formats.Indices;
 using Verb.Formats.Series;
@@ -25,7 +25,8 @@ internal static class IndicesCommand
         command.SetAction(parsed =>
         {
             (DateTime from, DateTime to) = period.Read(parsed);
-            var folder = new InputFolder(Environment.CurrentDirectory, NullLogger.Instance);
+            using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
+            var folder = new InputFolder(Environment.CurrentDirectory, log);
             var file = IndexFile.Read(folder.Find(parsed.GetRequiredValue(path), Place.CommandLine), folder);
             IndexKind[] kinds = [.. file.Kinds];
             bool withForecast = parsed.GetValue(forecast);
@@ -37,6 +38,11 @@ internal static class IndicesCommand
             terminal.Error.WriteLine(
                 $"{new Place(file.Path)}: {file.Format}; {rows} rows{(leftOut ? "; --forecast adds its forecast" : "")}"
             );
+            if (file.LeftOut.Count > 0)
+            {
+                log.LogInformation("Columns that are left out: {Names}", string.Join(", ", file.LeftOut));
+            }
+
             return ExitCode.Done;
         });
         return command;

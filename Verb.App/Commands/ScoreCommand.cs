@@ -61,10 +61,8 @@ internal sealed class ScoreCommand
             : run.StartTime;
         string folder = Directory.Exists(run.Place.File) ? run.Place.File : Path.GetDirectoryName(run.Place.File)!;
         string target = Figure.Target(parsed.GetValue(picture) ?? Path.Combine(folder, "score.png"));
-        var file = ObservationFile.Read(
-            new InputFolder(Environment.CurrentDirectory, log).Find(
-                parsed.GetRequiredValue(observed),
-                Place.CommandLine));
+        var here = new InputFolder(Environment.CurrentDirectory, log);
+        var file = ObservationFile.Read(here.Find(parsed.GetRequiredValue(observed), Place.CommandLine), choice.Columns);
         var score = Score.Of(new RunOutput(run), file, choice, log);
 
         ScoreTable.Write(terminal.Out, score, parsed.GetValue(mean));

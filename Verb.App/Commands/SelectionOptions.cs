@@ -30,7 +30,14 @@ internal sealed class SelectionOptions
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public Option<string[]>[] All => [ls, energies, angles, floor, minHours];
+    private readonly Option<string[]> columns = new("--column")
+    {
+        Description = "What a column or variable means, as in \"E3=j_460keV per MeV\", Lm_eq=L or E4=ignore",
+        HelpName = "NAME=MEANING",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public Option<string[]>[] All => [ls, energies, angles, floor, minHours, columns];
 
     /// <summary>The value of an option that may be given once; null when it is not given.</summary>
     public static double? Single(string name, IEnumerable<string> words, string unit, double min, double max) =>
@@ -59,6 +66,7 @@ internal sealed class SelectionOptions
             Ls = Numbers(ls, "", 1, 100),
             EnergiesMeV = Numbers(energies, "MeV", double.Epsilon, double.MaxValue),
             AnglesDegrees = Numbers(angles, "degrees", 0, 180),
+            Columns = [.. wordsOf(columns)],
             Floor = Single(floor.Name, wordsOf(floor), "", 0, double.MaxValue) ?? 0,
             MinHours = Single(minHours.Name, wordsOf(minHours), "hours", 0, double.MaxValue) ?? 0,
         };

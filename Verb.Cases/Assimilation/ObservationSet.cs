@@ -49,7 +49,8 @@ internal sealed class ObservationSet
                 throw entry.Error("this file is named twice, and would count twice");
             }
 
-            var file = RatedObservations.Read(path, log);
+            IEnumerable<string> columns = input.Settings.All(AssimilationKeys.Column).Select(stated => stated.Value);
+            var file = RatedObservations.Read(path, columns, log);
             Datum[] rows = [.. Placed(file, input.Settings)];
             Datum[] usable = Usable(file.Place, rows);
             Note(input.History, path, paths.Count, rows, usable);

@@ -61,6 +61,9 @@ public sealed class ForecastCase
     public IEnumerable<string> ObservationFiles =>
         loaded.Settings.All(AssimilationKeys.Observations).Select(loaded.Inputs.Find);
 
+    /// <summary>What the case says that their columns mean.</summary>
+    public IEnumerable<string> StatedColumns => Case.Settings.All(AssimilationKeys.Column).Select(entry => entry.Value);
+
     /// <summary>Runs the case, and gives each day of each issue; null when it was stopped.</summary>
     public IReadOnlyList<EnsembleDay>? Run(ProgressReport progress, Action? beforeWriting, CancellationToken stop)
     {

@@ -16,7 +16,9 @@ internal sealed partial class CelesTrakText : RecordFormat
     protected override bool Passes(Record record)
     {
         predicted = record.Words is ["BEGIN", var section] ? section != "OBSERVED" : predicted;
-        return char.IsAsciiLetterUpper(record.Text[0]);
+
+        // The monthly predictions and fits at the end have no Kp.
+        return char.IsAsciiLetterUpper(record.Text[0]) || (predicted && IsYear(record.Words[0]));
     }
 
     protected override void Read(Record record, IndexFile file) =>

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Verb.Formats.Series;
 using Verb.Formats.Tables;
 
@@ -26,17 +27,22 @@ public sealed class IndexFile
     /// <summary>The kinds that the file has a column for.</summary>
     public IEnumerable<IndexKind> Kinds => IndexKind.All.Where(series.ContainsKey);
 
+    /// <summary>The columns that were not used.</summary>
+    public List<string> LeftOut { get; } = [];
+
+    /// <summary>Where the file could mean something else than what was taken.</summary>
+    public List<string> Warnings { get; } = [];
+
     public DatedSeries? this[IndexKind kind] => series.GetValueOrDefault(kind);
 
     /// <summary>Null for a file in none of the formats, such as rows of days and Kp.</summary>
     public static IndexFile? TryRead(string path, InputFolder folder)
     {
-        if (OmniWebListing.FilesOf(path, folder) is var (listing, format))
-        {
-            return ParsedIndexFiles.Get([listing, format], () => OmniWebListing.Read(listing, format).WithPressure());
-        }
-
-        return ParsedIndexFiles.Get([path], () => Parse(path)?.WithPressure());
+        IndexFile? file = OmniWebListing.FilesOf(path, folder) is var (listing, format)
+            ? ParsedIndexFiles.Get([listing, format], () => OmniWebListing.Read(listing, format).WithPressure())
+            : ParsedIndexFiles.Get([path], () => Parse(path)?.WithPressure());
+        file?.Warnings.ForEach(warning => folder.Log.LogWarning("{Warning}", warning));
+        return file;
     }
 
     public static IndexFile Read(string path, InputFolder folder) =>
@@ -77,8 +83,16 @@ public sealed class IndexFile
     /// <summary>Hp30 and Hp60 are on the scale of Kp but go past 9, where no model of Kp holds.</summary>
     public static double HeldToNine(double hp) => hp is > 9 and < 20 ? 9 : hp;
 
-    private static IndexFile? Parse(string path) =>
-        Table.Read(path) is { } table ? IndexColumns.Read(table) : RecordFormat.TryRead(path);
+    private static IndexFile? Parse(string path)
+    {
+        // The heading of ACE's lists looks like a table's, but names two columns "Day".
+        if (SwpcAce.Of(path) is { } ace)
+        {
+            return RecordFormat.TryRead(path, [ace]);
+        }
+
+        return Table.Read(path) is { } table ? IndexColumns.Read(table) : RecordFormat.TryRead(path);
+    }
 
     /// <summary>Derives the pressure where the file has only density and speed.</summary>
     private IndexFile WithPressure()

@@ -58,6 +58,7 @@ public sealed record IndexKind(
         "vsw",
         "v1800",
         "speed",
+        "speedgse",
         "velocity");
     public static readonly IndexKind Density = new(
         "N",

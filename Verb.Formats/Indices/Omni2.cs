@@ -1,9 +1,11 @@
+using Verb.Formats.Series;
 using Verb.Formats.Tables;
 
 namespace Verb.Formats.Indices;
 
 /// <summary>
-/// The hourly OMNI2 files of NASA's SPDF: 55 words, or 57 in the extended ones, from year, day of the year and hour on.
+/// The OMNI2 files of NASA's SPDF: 55 words, or 57 in the extended ones, from year, day of the year and hour on. The
+/// files of daily and of 27-day means have the same words, and the hour 0 in every row.
 /// </summary>
 internal sealed class Omni2 : RecordFormat
 {
@@ -19,6 +21,8 @@ internal sealed class Omni2 : RecordFormat
         (42, IndexKind.AE),
     ];
 
+    private readonly List<(DateTime Start, double[] Values, Place Place)> rows = [];
+
     protected override string Name => "OMNI2";
 
     protected override bool Fits(Record record) => record.Words is { Length: 55 or 57 } words && IsYear(words[0]);
@@ -28,14 +32,25 @@ internal sealed class Omni2 : RecordFormat
         DateTime start =
             Dates.OfDayOfYear(record.Whole(record.Word(0)), record.Whole(record.Word(1)), record.Place)
             + record.Hours(2);
-        foreach ((int word, IndexKind kind) in Layout)
+        double[] values = Array.ConvertAll(
+            Layout,
+            at => at.Kind.Value(record.Word(at.Word - 1), record.Place, timesTen: at.Kind == IndexKind.Kp));
+        rows.Add((start, values, record.Place));
+    }
+
+    protected override void Finish(IndexFile file)
+    {
+        DateTime[] starts = [.. rows.Select(row => row.Start)];
+        bool areMeansOfDays = starts[^1] > starts[0] && Array.TrueForAll(starts, start => start == start.Date);
+        TimeSpan length = areMeansOfDays
+            ? DatedSeries.Intervals(starts, TimeSpan.FromDays(1))[^1].Length
+            : TimeSpan.FromHours(1);
+        foreach ((DateTime start, double[] values, Place place) in rows)
         {
-            file.Add(
-                kind,
-                start,
-                TimeSpan.FromHours(1),
-                kind.Value(record.Word(word - 1), record.Place, timesTen: kind == IndexKind.Kp),
-                record.Place);
+            foreach (((_, IndexKind kind), double value) in Layout.Zip(values))
+            {
+                file.Add(kind, start, length, value, place);
+            }
         }
     }
 }

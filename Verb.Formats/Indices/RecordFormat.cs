@@ -19,12 +19,19 @@ internal abstract class RecordFormat
             new KyotoDst(),
             new GfzTab(),
             new Omni2(),
+            new OmniMinutes(),
             new GfzIntervals(),
             new GfzDays(),
             new CelesTrakText(),
             new SwpcDays(),
             new GfzWdc(),
         ];
+        return TryRead(path, formats);
+    }
+
+    /// <summary>Null when none of these formats fits.</summary>
+    public static IndexFile? TryRead(string path, RecordFormat[] formats)
+    {
         RecordFormat? format = null;
         IndexFile? file = null;
         foreach ((string text, Place place) in LineReader.Lines(path))
@@ -61,6 +68,11 @@ internal abstract class RecordFormat
             }
         }
 
+        if (file is not null)
+        {
+            format!.Finish(file);
+        }
+
         return file;
     }
 
@@ -70,6 +82,9 @@ internal abstract class RecordFormat
 
     /// <summary>Takes note of a line that is no record, and says whether the format has such lines.</summary>
     protected virtual bool Passes(Record record) => false;
+
+    /// <summary>After the last line, for a format whose intervals only the whole file shows.</summary>
+    protected virtual void Finish(IndexFile file) { }
 
     protected static bool IsYear(string word) => word is ['1' or '2', _, _, _] && word.All(char.IsAsciiDigit);
 }

@@ -16,6 +16,15 @@ public static class AssimilationKeys
         Accumulates = true,
     };
 
+    public static readonly Key<IniEntry> Column = KeyOf.Text(
+        "observations.column",
+        "NAME=MEANING",
+        "States what a [column](score.md#observations) of those files means; repeat the key for more"
+    ) with
+    {
+        Accumulates = true,
+    };
+
     public static readonly Key<double> ObservationError = KeyOf.Real(
         "assimilation.observationError",
         "dex",
@@ -73,5 +82,5 @@ public static class AssimilationKeys
     public static Key[] Errors =>
         [ObservationError, Floor, WildSigmas, ModelError, ModelBias, LengthInL, LengthInEnergy];
 
-    public static (string, Key[]) Section => ("Assimilation and forecasts", [Observations, .. Errors, KpForecast]);
+    public static (string, Key[]) Section => ("Assimilation and forecasts", [Observations, Column, .. Errors, KpForecast]);
 }

@@ -54,7 +54,7 @@ internal sealed record ErrorColumn(int Index, ErrorUnit Unit)
     }
 
     /// <summary>The standard deviation of the logarithm of a row's value; NaN for a blank or a filler.</summary>
-    public double Read(Table table, TableRow row, double value)
+    public double Read(Table table, TableRow row, double value, double? logBase = null)
     {
         double error = table.Number(row, Index);
         if (error == 0)
@@ -71,6 +71,7 @@ internal sealed record ErrorColumn(int Index, ErrorUnit Unit)
         {
             ErrorUnit.Dex => error * Math.Log(10),
             ErrorUnit.Percent => double.LogP1(error / 100),
+            _ when logBase is { } ofLogarithm => error * Math.Log(ofLogarithm),
             _ => double.LogP1(error / value),
         };
     }

@@ -1,82 +1,82 @@
-using System.Text.RegularExpressions;
 using Verb.Formats.Indices;
+using Verb.Formats.Observations.Columns;
 using Verb.Formats.Tables;
 
 namespace Verb.Formats.Observations;
 
-/// <summary>
-/// A column of measured flux, as its name describes it: j_460keV, J_gt0p8MeV, "E>2 MeV", or plain flux.
-/// </summary>
-/// <param name="Index">Its place in the table.</param>
-/// <param name="EnergyMeV">NaN when the name has none.</param>
-/// <param name="IsIntegral">Whether it is the flux above that energy.</param>
-/// <param name="Unit">Brings a flux per MeV to one per keV.</param>
+/// <summary>A column of measured electron flux, as its name and its unit describe it.</summary>
 [Experimental("VerbInternal")]
-public sealed partial record FluxColumn(int Index, double EnergyMeV, bool IsIntegral, double Unit)
+public sealed record FluxColumn
 {
-    /// <summary>Columns that go with a flux but are none.</summary>
-    private static readonly string[] Companions =
-    [
-        "err", "error", "unc", "uncertainty", "sigma", "std", "flag", "qual", "quality", "hours", "count", "counts",
-        "n",
-    ];
+    /// <summary>A row of nines of this size or more is a filler.</summary>
+    private const double LeastFiller = 99_999;
 
-    /// <summary>
-    /// SWPC's JSON repeats its one channel, such as ">=2 MeV", in a column named energy. That counts as part of the
-    /// name.
-    /// </summary>
+    /// <summary>A logarithm beyond this is a filler such as −999, or no logarithm at all.</summary>
+    private const double LargestLogarithm = 40;
+
+    private FluxColumn(int index, FluxMeaning meaning)
+    {
+        Index = index;
+        Meaning = meaning;
+    }
+
+    /// <summary>Its place in the table.</summary>
+    public int Index { get; }
+
+    /// <summary>NaN when the name has none.</summary>
+    public double EnergyMeV => Meaning.EnergyMeV;
+
+    /// <summary>Whether it is the flux above that energy.</summary>
+    public bool IsIntegral => Meaning.IsIntegral;
+
+    internal FluxMeaning Meaning { get; }
+
+    /// <summary>The columns of electron flux; those of other particles are left out.</summary>
+    /// <exception cref="InputException">One of them is not wholly understood.</exception>
     public static FluxColumn[] In(Table table)
     {
+        // SWPC's JSON repeats its one channel, such as ">=2 MeV", in a column named energy.
         int energy = Array.IndexOf(table.Names, "energy");
-        string channel =
-            energy >= 0
-            && table.Rows[0].Cells[energy] is var first
-            && Energy().IsMatch(first)
-            && table.Rows.TrueForAll(row => row.Cells[energy] == first)
-                ? first
-                : "";
-        return
-        [
-            .. table
-                .ValueColumns.Select(index =>
-                    Named(index, table.Names[index] == "flux" ? $"flux {channel}" : table.Names[index]))
-                .OfType<FluxColumn>(),
-        ];
+        string channel = energy < 0 ? "" : table.Rows[0].Cells[energy];
+        bool isOneChannel =
+            channel.EndsWith("eV", StringComparison.OrdinalIgnoreCase)
+            && table.Rows.TrueForAll(row => row.Cells[energy] == channel);
+        bool hasEnergies = table.Names.Any(name => Table.Words(name) is ["e" or "energy" or "ekev" or "emev", ..]);
+        List<FluxColumn> columns = [];
+        foreach (int index in table.ValueColumns)
+        {
+            string name = table.Names[index] == "flux" && isOneChannel ? $"flux {channel}" : table.Names[index];
+            if (name != ""
+                && FluxMeaning.Of(name, table.UnitOf(index)) is { OtherSpecies: null } meaning
+                && (hasEnergies || !double.IsNaN(meaning.EnergyMeV) || meaning.Fault is null))
+            {
+                columns.Add(
+                    meaning.Fault is null
+                        ? new FluxColumn(index, meaning)
+                        : throw ColumnNames.Refusal(table, index, meaning.Fault));
+            }
+        }
+
+        return [.. columns];
     }
 
     /// <summary>NaN for a blank, a filler, or a value that is not positive and so has no logarithm.</summary>
-    public double Flux(Table table, TableRow row) =>
-        table.Number(row, Index) is > 0 and var flux && !(flux >= 99_999 && IndexKind.AE.IsFiller(flux))
-            ? flux * Unit
-            : double.NaN;
-
-    private static FluxColumn? Named(int index, string name)
+    public double Flux(Table table, TableRow row)
     {
-        string[] words = Table.Words(name);
-        Match energy = Energy().Match(name);
-        if (words.Any(Companions.Contains) || !(energy.Success || words is ["j", ..] || words.Contains("flux")))
+        double number = table.Number(row, Index);
+        if (Meaning.LogBase is not { } logBase)
         {
-            return null;
+            bool isFiller = number >= LeastFiller && IndexKind.AE.IsFiller(number);
+            return number > 0 && !isFiller ? number * Meaning.Factor : double.NaN;
         }
 
-        double size = energy.Success
-            ? double.Parse(energy.Groups["number"].Value.ToUpperInvariant().Replace('P', '.').Replace(',', '.'))
-            : double.NaN;
-        bool integral = Above().IsMatch(name);
-        bool perMeV = !integral && Table.Words(Energy().Replace(name, " ")).Contains("mev");
-        return new FluxColumn(
-            index,
-            energy.Groups["unit"].Value is ['k' or 'K', ..] ? size / 1000 : size,
-            integral,
-            perMeV ? 1e-3 : 1);
+        if (Math.Abs(number) <= LargestLogarithm)
+        {
+            return Math.Pow(logBase, number) * Meaning.Factor;
+        }
+
+        return IndexKind.Bz.IsFiller(number)
+            ? double.NaN
+            : throw table.Error(row, Index, "expected the logarithm of a flux, as the column's name says");
     }
-
-    [GeneratedRegex(
-        @"(?<!(cm|sr|s)[-^]*)(?<number>[0-9]{1,6}([.p,][0-9]{1,6})?)[ _]?(?<unit>[km]e ?v)",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Energy();
-
-    [GeneratedRegex(@"[>≥]|(?<![a-z])(gt|above|integral)(?![a-z])", RegexOptions.IgnoreCase)]
-    private static partial Regex Above();
 }

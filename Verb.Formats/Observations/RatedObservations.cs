@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Verb.Formats.Observations.Columns;
 using Verb.Formats.Tables;
 
 namespace Verb.Formats.Observations;
@@ -23,16 +24,17 @@ public sealed record RatedObservations(Place Place, RatedObservation[] Rows, boo
     public const double LeastHours = 20;
 
     /// <exception cref="InputException">The file is wrong, or has nothing to use.</exception>
-    public static RatedObservations Read(string path, ILogger log)
+    public static RatedObservations Read(string path, IEnumerable<string> columns, ILogger log)
     {
-        Table table = ObservationFile.TableOf(path);
-        RatedObservation[] rows = PsdColumns.In(table) is { } columns ? columns.Read(log) : ReadFlux(table, log);
+        Table table = ObservationFile.TableOf(path, new ColumnNames(columns) { AreShared = true });
+        RatedObservation[] rows = PsdColumns.In(table) is { } psd ? psd.Read(log) : ReadFlux(table, log);
         return new RatedObservations(new Place(path), rows, table.Clock.CountsDays);
     }
 
     private static RatedObservation[] ReadFlux(Table table, ILogger log)
     {
         var file = ObservationFile.Of(table);
+        file.Explain(log);
         FluxColumn[] fluxes = FluxColumn.In(table);
         FluxColumn[] read = [.. file.Cells.Select(cell => cell.Column).Distinct()];
         bool countsHours =
@@ -46,7 +48,7 @@ public sealed record RatedObservations(Place Place, RatedObservation[] Rows, boo
         {
             if (!countsHours || observation.Days == 0 || table.Number(row, hours[column]) >= LeastHours)
             {
-                double error = errors[column]?.Read(table, row, table.Number(row, column.Index)) ?? double.NaN;
+                double error = errors[column]?.Read(table, row, table.Number(row, column.Index), column.Meaning.LogBase) ?? double.NaN;
                 rows.Add(new RatedObservation(observation, error, row.Place));
             }
         }

@@ -20,6 +20,8 @@ public static partial class Dates
             return true;
         }
 
+        // The calendar has no room for a leap second, so it counts as the instant before midnight.
+        text = IsLeapSecond(text) ? LeapSecond().Replace(text, "23:59:59.999") : text;
         text =
             text.EndsWith("UTC", StringComparison.Ordinal) ? text[..^3]
             : text.EndsWith("UT", StringComparison.Ordinal) ? text[..^2]
@@ -48,6 +50,8 @@ public static partial class Dates
             && DateTime.TryParse(text, CultureInfo.InvariantCulture, Utc, out time)
             && IsPlausible(time.Year);
     }
+
+    public static bool IsLeapSecond(string text) => text.Contains("23:59:60", StringComparison.Ordinal);
 
     /// <summary>Whether a text's day and month could be read either way round.</summary>
     public static bool HasOpenOrder(string text) =>
@@ -121,6 +125,9 @@ public static partial class Dates
         IsPlausible(year) && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
 
     private static bool IsPlausible(int year) => year is >= 1800 and <= 2999;
+
+    [GeneratedRegex(@"23:59:60(\.[0-9]+)?")]
+    private static partial Regex LeapSecond();
 
     [GeneratedRegex(
         @"^(?<a>[0-9]{1,2})(?<mark>[-/.])(?<b>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?<rest>[ T].*)?$"

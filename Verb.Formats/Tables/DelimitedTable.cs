@@ -30,7 +30,9 @@ internal static partial class DelimitedTable
                 continue;
             }
 
-            if (!IsComment(text) && Begin(text, place, above, orDays) is ({ } table, var separator))
+            HapiHeader? hapi = IsComment(text) ? null : HapiHeader.In(above);
+            if (!IsComment(text)
+                && (BeginHapi(hapi, text, place) ?? Begin(text, place, above, orDays)) is ({ } table, var separator))
             {
                 List<(string Text, Place Place)> rest = [lines.Current];
                 while (lines.MoveNext())
@@ -39,6 +41,7 @@ internal static partial class DelimitedTable
                 }
 
                 AddRows(table, separator, [.. rest]);
+                hapi?.BlankFills(table.Rows);
                 return table;
             }
 
@@ -65,10 +68,26 @@ internal static partial class DelimitedTable
             splitAlone: (line, _) => SplitClean(line, separator));
         foreach (CsvRow row in rows.Read(lines).Where(row => !row.Cells.SequenceEqual(table.Names)))
         {
-            string[] cells = Fitted(row.Cells, columns)
+            string[] cells =
+                Fitted(row.Cells, columns)
                 ?? throw row.Place.Error($"expected {columns} columns, found {row.Cells.Length}");
             table.Rows.Add(new TableRow(cells, row.Place));
         }
+    }
+
+    private static (Table?, char)? BeginHapi(HapiHeader? hapi, string line, Place place)
+    {
+        if (hapi is null)
+        {
+            return null;
+        }
+
+        TimeColumns? clock = Fitted(Split(line, ','), hapi.Names.Length) is { } row
+            ? TimeColumns.Find(hapi.Names, row, orDays: false)
+            : null;
+        return clock is null
+            ? throw place.Error($"expected a time and the {hapi.Names.Length - 1} values that the HAPI header lists")
+            : (new Table(hapi.Names, [], clock, new Place(place.File, 1)) { Units = hapi.Units }, ',');
     }
 
     /// <summary>The table that this line would be the first row of, and its separator.</summary>
@@ -83,7 +102,7 @@ internal static partial class DelimitedTable
                     .OrderBy(header => IsComment(header.Text))
                     .ThenByDescending(header => NamesTime().IsMatch(header.Text)))
             {
-                string[] names = Split(text.TrimStart().TrimStart('#', '%', '/'), separator);
+                string[] names = Names(text, separator, cells.Length);
                 if (names.Length > 1
                     && Array.Exists(
                         names,
@@ -99,7 +118,7 @@ internal static partial class DelimitedTable
                             Fitted(Split(other.Text, separator), names.Length)
                                 ?? throw other.Place.Error($"expected {names.Length} columns"),
                             other.Place));
-                    return (new Table(names, [.. damaged], clock, at), separator);
+                    return (WithUnits(new Table(names, [.. damaged], clock, at), above, separator), separator);
                 }
             }
 
@@ -114,6 +133,56 @@ internal static partial class DelimitedTable
         }
 
         return (null, ' ');
+    }
+
+    /// <summary>The names in a header, which may be a comment, or end in a bar as IAGA-2002's does.</summary>
+    private static string[] Names(string line, char separator, int cells)
+    {
+        string[] names = Split(line.TrimStart().TrimStart('#', '%', '/').TrimEnd('|', ' '), separator);
+
+        // Between blanks, a date and its time of day are one cell under two names.
+        int date = Array.FindIndex(names, name => name.Contains("date", StringComparison.OrdinalIgnoreCase));
+        bool joins =
+            separator == ' '
+            && names.Length == cells + 1
+            && date >= 0
+            && date < cells
+            && Table.Words(names[date + 1]) is ["time" or "ut" or "utc", ..];
+        return joins ? [.. names[..(date + 1)], .. names[(date + 2)..]] : names;
+    }
+
+    /// <summary>
+    /// Takes the row of units between the header and the first row, and notes a unit that stands elsewhere.
+    /// </summary>
+    private static Table WithUnits(Table table, List<(string Text, Place Place)> above, char separator)
+    {
+        int columns = table.Names.Length;
+        foreach ((string text, Place place) in above.Where(line => line.Place != table.Place))
+        {
+            string[] cells = Split(text.TrimStart().TrimStart('#', '%'), separator);
+            bool hasFluxUnit = FluxUnitMark().IsMatch(text);
+
+            // Between blanks the unit of the time may be two words, as in "dd-mm-yyyy hh:mm:ss".
+            if (separator == ' ' && cells.Length == columns + 1 && cells[1].Contains(':'))
+            {
+                cells = cells[1..];
+            }
+
+            bool isBelowHeader = place.Line > table.Place.Line && text is not [>= '0' and <= '9', ..];
+            if (isBelowHeader
+                && (hasFluxUnit || !IsComment(text))
+                && text.Any(char.IsLetter)
+                && Fitted(cells, columns) is { } units)
+            {
+                table = table with { Units = [.. units.Select((unit, i) => $"{table.UnitOf(i)} {unit}".Trim())] };
+            }
+            else if (hasFluxUnit)
+            {
+                table = table with { LooseUnit = (text, place) };
+            }
+        }
+
+        return table;
     }
 
     /// <summary>A line of a title, such as "Created,2024-01-01", has a date too, but only words beside it.</summary>
@@ -145,6 +214,9 @@ internal static partial class DelimitedTable
     /// <summary>A quoted cell, a date with its time of day, or a word.</summary>
     [GeneratedRegex(@"""[^""]*""|\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4} +\d{1,2}:\S+|\S+")]
     private static partial Regex BlankSeparated();
+
+    [GeneratedRegex(@"cm[-^*( ]*[2²⁻].*[ (/*-][kMm]?eV|(per|/) ?[kMm]?eV")]
+    private static partial Regex FluxUnitMark();
 
     [GeneratedRegex("time|date|year|epoch", RegexOptions.IgnoreCase)]
     private static partial Regex NamesTime();

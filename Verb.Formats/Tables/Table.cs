@@ -23,6 +23,20 @@ public sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Cloc
                     && (CouldMarkThousands(cell.Item) is null || Words(Names[cell.Index]).Contains("kp"))
                     && Text.Number.TryParse(cell.Item, out _, decimalComma: true)));
 
+    /// <summary>The cells of a row of units below the header; none if there is no such row.</summary>
+    public string[] Units { get; init; } = [];
+
+    /// <summary>
+    /// A line above the rows that has a unit of flux, but not one for each column; null if there is none.
+    /// </summary>
+    public (string Text, Place Place)? LooseUnit { get; init; }
+
+    /// <summary>For a table that was made from a binary file, what its variables were taken for.</summary>
+    public string[] Origin { get; init; } = [];
+
+    /// <summary>Where the table could mean something else than what was taken.</summary>
+    public IEnumerable<string> Warnings => Clock.Assumption is { } assumed ? [$"{Place}: {assumed}"] : [];
+
     /// <summary>The columns that are not part of the time.</summary>
     public IEnumerable<int> ValueColumns => Enumerable.Range(0, Names.Length).Where(column => !Clock.Uses(column));
 
@@ -43,6 +57,8 @@ public sealed record Table(string[] Names, List<TableRow> Rows, TimeColumns Cloc
         || (
             !char.IsAsciiDigit(cell[^1])
             && cell.ToUpperInvariant() is "NAN" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE");
+
+    public string UnitOf(int column) => column < Units.Length ? Units[column] : "";
 
     /// <summary>The number in a cell; NaN when it is blank.</summary>
     public double Number(TableRow row, int column)

@@ -10,6 +10,23 @@ namespace Verb.Formats.Tables;
 [Experimental("VerbInternal")]
 public sealed class TimeColumns
 {
+    /// <summary>A spreadsheet's day numbers of 1932, when Kp begins, and of 2050.</summary>
+    private const double FirstSerialDay = 11_689;
+    private const double LastSerialDay = 54_789;
+
+    /// <summary>
+    /// A spreadsheet's day 0. It is not the last of 1899, since spreadsheets count a 29 February 1900.
+    /// </summary>
+    private static readonly DateTime SerialOrigin = new(1899, 12, 30, 0, 0, 0, DateTimeKind.Utc);
+
+    private static readonly DateTime ModifiedJulianOrigin = new(1858, 11, 17, 0, 0, 0, DateTimeKind.Utc);
+
+    /// <summary>A column that counts days from <see cref="serialOrigin"/>.</summary>
+    private int serial = -1;
+    private DateTime serialOrigin;
+
+    /// <summary>Whether some row of that column, of those read, lies within a day.</summary>
+    private bool hasFractions;
     private int date = -1;
     private int clock = -1;
     private int year = -1;
@@ -23,6 +40,9 @@ public sealed class TimeColumns
     public static DateTime Origin => DateTime.UnixEpoch;
 
     public bool CountsDays => elapsed >= 0;
+
+    /// <summary>What was taken where the times could be read in another way; null if they could not.</summary>
+    public string? Assumption { get; private init; }
 
     /// <summary>Finds them from the names and the first row; null when there are none.</summary>
     public static TimeColumns? Find(string[] names, string[] cells, bool orDays)
@@ -50,6 +70,17 @@ public sealed class TimeColumns
             found.day = found.month < 0 ? Named("doy", "day", "dayofyear") : Named("day", "dd", "dy");
             if (found.year < 0 || found.day < 0)
             {
+                if (Named("mjd") is >= 0 and int julian)
+                {
+                    return new TimeColumns { serial = julian, serialOrigin = ModifiedJulianOrigin };
+                }
+
+                if (Named("date", "datetime", "time", "timestamp") is >= 0 and int dated
+                    && OfSpreadsheet(dated, cells[dated]) is { } sheet)
+                {
+                    return sheet;
+                }
+
                 return orDays && Named("time", "day", "days", "t", "timedays", "timeday", "timed") is >= 0 and int days
                     ? new TimeColumns { elapsed = days }
                     : null;
@@ -67,14 +98,24 @@ public sealed class TimeColumns
     }
 
     public bool Uses(int column) =>
-        ((ReadOnlySpan<int>)[date, clock, year, month, day, hour, minute, elapsed]).Contains(column);
+        ((ReadOnlySpan<int>)[date, clock, year, month, day, hour, minute, elapsed, serial]).Contains(column);
 
     /// <summary>Whether a row names a day and no time within it.</summary>
     public bool IsWholeDay(TableRow row) =>
-        !CountsDays && clock < 0 && hour < 0 && (date < 0 || !row.Cells[date].Contains(':'));
+        serial >= 0
+            ? !row.Cells[serial].AsSpan().ContainsAny('.', ',') && !hasFractions
+            : !CountsDays && clock < 0 && hour < 0 && (date < 0 || !row.Cells[date].Contains(':'));
 
     public DateTime[] Read(List<TableRow> rows)
     {
+        if (serial >= 0)
+        {
+            // A spreadsheet keeps too few digits for anything finer than a second.
+            double[] days = [.. rows.Select(row => Part(row, serial, "a number of a day", FirstSerialDay, 100_000))];
+            hasFractions |= !Array.TrueForAll(days, double.IsInteger);
+            return Array.ConvertAll(days, day => serialOrigin.AddSeconds(Math.Round(day * TimeSpan.SecondsPerDay)));
+        }
+
         bool dayFirst = date >= 0 && DayComesFirst(rows);
         return
         [
@@ -85,9 +126,22 @@ public sealed class TimeColumns
         ];
     }
 
+    /// <summary>Null unless a cell is a date as a spreadsheet numbers it.</summary>
+    private static TimeColumns? OfSpreadsheet(int column, string cell) =>
+        Number.TryParse(cell, out double day, decimalComma: true) && day is >= FirstSerialDay and <= LastSerialDay
+            ? new TimeColumns
+            {
+                serial = column,
+                serialOrigin = SerialOrigin,
+                Assumption =
+                    $"{cell} is taken as a spreadsheet's number for {SerialOrigin.AddDays(day):yyyy-MM-dd}; "
+                    + "name the column MJD for modified Julian days",
+            }
+            : null;
+
     private static bool TryClock(string cell, out TimeSpan time) =>
         TimeSpan.TryParseExact(
-            cell.TrimEnd('Z'),
+            Dates.IsLeapSecond(cell) ? "23:59:59.999" : cell.TrimEnd('Z'),
             [@"h\:mm", @"h\:mm\:ss", @"h\:mm\:ss\.FFFFFFF"],
             CultureInfo.InvariantCulture,
             out time);
