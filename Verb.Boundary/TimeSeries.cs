@@ -11,6 +11,9 @@ public sealed class TimeSeries(double[] days, double[] values, bool holds = fals
 {
     public IEnumerable<(double Day, double Value)> Rows => days.Zip(values);
 
+    /// <summary>The series of which this one holds the means over each step; null if it is no such series.</summary>
+    public TimeSeries? BeforeAveraging { get; init; }
+
     public static TimeSeries Constant(double value) => new([0], [value]);
 
     /// <summary>The last row whose time is not after <paramref name="day"/>; −1 before the first.</summary>

@@ -41,7 +41,9 @@ public sealed class Detector
         {
             foreach ((double mev, double ofEnergy) in Energies(channel))
             {
-                Probe probe = grid.At(channel.L, mev, degrees);
+                Probe probe = channel.AngleDegrees is null
+                    ? grid.AtOrAtLowestAngle(channel.L, mev, degrees)
+                    : grid.At(channel.L, mev, degrees);
                 if (!probe.IsInside)
                 {
                     break;

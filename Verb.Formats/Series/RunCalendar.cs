@@ -73,6 +73,42 @@ public sealed record RunCalendar(DateTime Origin, Period Period, bool UseForecas
         }
     }
 
+    /// <summary>
+    /// A driver whose values are finer than the step, as its mean over each step: a sample would take one minute for
+    /// the whole hour. Any other driver is returned as it is.
+    /// </summary>
+    public TimeSeries AveragedOverSteps(TimeSeries driver, DatedSeries series)
+    {
+        double step = Period.StepDays;
+        bool IsFiner(DatedValue value) =>
+            (value.End - value.Start).TotalDays < step - Period.SlackDays
+            && Day(value.End) > Period.StartDay
+            && Day(value.Start) < Period.EndDay;
+        if (!series.Values.Exists(IsFiner))
+        {
+            return driver;
+        }
+
+        int before = (int)Math.Ceiling(HistoryDays / step);
+        int steps = (int)Math.Round((Period.EndDay - Period.StartDay) / step);
+        double[] days = new double[before + steps];
+        double[] means = new double[days.Length];
+        for (int i = 0; i < days.Length; i++)
+        {
+            // Within the run a value begins to hold a moment after its time, and the span of the mean moves likewise.
+            // Its ends are a little inside, so that rounding lets in no value of another step.
+            double start = Period.StartDay + (i - before) * step;
+            double inset = Period.SlackDays / 1000;
+            double from = start + (i > before ? Period.SlackDays : 0) + inset;
+            double to = start + step + (i >= before ? Period.SlackDays : 0) - inset;
+            (double lowest, double highest) = driver.Range(from, to);
+            days[i] = i <= before ? start : start + Period.SlackDays;
+            means[i] = lowest == highest ? lowest : driver.Mean(from, to);
+        }
+
+        return new TimeSeries(days, means, holds: true) { BeforeAveraging = driver };
+    }
+
     private double Day(DateTime time) => (time - Origin).TotalDays;
 
     private string Date(double day) =>

@@ -100,19 +100,11 @@ public sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, double[
     /// angle node holds up to 90°, and a lone angle node holds for every angle. Anywhere else off the grid, the probe
     /// is <see cref="Probe.Outside"/>.
     /// </summary>
-    public Probe At(double l, double energyMeV, double angleDegrees)
-    {
-        double pc = Dipole.Pc(energyMeV);
-        double angle = double.DegreesToRadians(angleDegrees > 90 ? 180 - angleDegrees : angleDegrees);
-        List<(int, double)> terms = [];
-        bool inside = Around(
-            Shape.Ls,
-            i => L[i],
-            l,
-            Slack * l,
-            (shell, share) => OnShell(shell, share, pc, angle, terms));
-        return inside ? new Probe([.. terms], pc) : Probe.Outside;
-    }
+    public Probe At(double l, double energyMeV, double angleDegrees) => At(l, energyMeV, angleDegrees, false);
+
+    /// <summary>For a mean over directions, in which each shell's lowest angle node also holds below it.</summary>
+    public Probe AtOrAtLowestAngle(double l, double energyMeV, double angleDegrees) =>
+        At(l, energyMeV, angleDegrees, holdsLowestAngle: true);
 
     /// <summary>The point of a shell that has the invariants μ, in MeV/G, and K, in √G Earth radii.</summary>
     public Probe AtInvariants(double l, double mu, double k)
@@ -183,6 +175,26 @@ public sealed record StoredGrid(Shape Shape, double[] L, double[] PcMeV, double[
         }
 
         return visit(low, above / (below + above)) && visit(high, below / (below + above));
+    }
+
+    private Probe At(double l, double energyMeV, double angleDegrees, bool holdsLowestAngle)
+    {
+        double pc = Dipole.Pc(energyMeV);
+        double angle = double.DegreesToRadians(angleDegrees > 90 ? 180 - angleDegrees : angleDegrees);
+        double AngleOn(int shell)
+        {
+            double lowest = Math.Min(AngleRadians[shell * Shape.Angles], AngleRadians[(shell + 1) * Shape.Angles - 1]);
+            return holdsLowestAngle ? Math.Max(angle, lowest) : angle;
+        }
+
+        List<(int, double)> terms = [];
+        bool inside = Around(
+            Shape.Ls,
+            i => L[i],
+            l,
+            Slack * l,
+            (shell, share) => OnShell(shell, share, pc, AngleOn(shell), terms));
+        return inside ? new Probe([.. terms], pc) : Probe.Outside;
     }
 
     private bool OnShell(int shell, double share, double pc, double angle, List<(int, double)> terms)

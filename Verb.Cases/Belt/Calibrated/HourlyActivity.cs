@@ -110,8 +110,9 @@ internal sealed class HourlyActivity(Drivers drivers, Schedule schedule, ILogger
         return hourly;
     }
 
-    private double[] Means(TimeSeries series)
+    private double[] Means(TimeSeries driver)
     {
+        TimeSeries series = driver.BeforeAveraging ?? driver;
         double[] hourly = new double[Clock.Hours];
         for (int hour = 0; hour < hourly.Length; hour++)
         {

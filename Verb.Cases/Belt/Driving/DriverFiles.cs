@@ -154,7 +154,7 @@ internal sealed class DriverFiles
             history.AddDriver(source, day, day, value);
         }
 
-        return driver;
+        return calendar.AveragedOverSteps(driver, series);
     }
 
     /// <summary>The UTC of day 0, without which a dated series is refused.</summary>

@@ -152,6 +152,7 @@ internal sealed class Drivers
     private Func<double, double> Following(IndexKind kind, PlasmapauseModel model)
     {
         TimeSeries index = kind == IndexKind.Kp ? Kp : Index(kind, settings.Entry(DriverKeys.Lpp.Use));
+        index = index.BeforeAveraging ?? index;
         bool stormsLowerIt = kind == IndexKind.Dst;
         return day =>
         {

@@ -27,6 +27,15 @@ public class DatedDriverTests
         Assert.Equal([1, 1, 2, 3, 4], Column(folder, 1));
     }
 
+    [Fact]
+    public void ValuesThatAreFinerThanTheStepAreAveraged()
+    {
+        using CaseFolder fine = CaseFolder.With("startTime = 2020-01-01", "fileKp = kp.csv");
+        fine.Write("kp.csv", Calibrated.Wind.Rows("Kp", 1, day => $"{Math.Round(24 * day) % 6 * Math.Floor(4 * day) / 3}"));
+        fine.Run();
+        Assert.All(fine.Rows("out1d.dat")[1..], (row, step) => Assert.Equal(2.5 * step / 3, row[1], 1e-4));
+    }
+
     [Theory]
     [InlineData("maxGapHours = 6", "kp.csv:5: Kp is missing for 12 h, from 2013-03-17T06:00")]
     [InlineData("nDays = 1.25", "Kp covers 2013-03-17T00:00:00Z to 2013-03-18T00:00:00Z: expected it to cover the run, 2013-03-17T00:00:00Z to 2013-03-18T06:00:00Z")]
