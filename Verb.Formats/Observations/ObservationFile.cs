@@ -44,7 +44,7 @@ public sealed class ObservationFile
 
         if (rows.Count == 0)
         {
-            throw table.Place.Error("expected a flux of electrons above 0, found none");
+            throw table.Place.Error("expected a flux above 0, found none");
         }
 
         if (coordinates.AssumesDegrees && rows.Max(row => row.Channel.AngleDegrees) < RightAngleRadians)

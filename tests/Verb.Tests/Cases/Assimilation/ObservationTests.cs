@@ -2,7 +2,7 @@ using Verb.Grid;
 
 namespace Verb.Tests.Cases.Assimilation;
 
-/// <summary>What a run does with the files of the key observations. The small case has f = 1, so j = (pc)² above 10°.</summary>
+/// <summary>What a run does with the files of the key observations. The small case has f = 1, so j = (pc)².</summary>
 public sealed class ObservationTests
 {
     private const string Seen = "observations = seen.csv";
@@ -10,7 +10,7 @@ public sealed class ObservationTests
     private const string Held = "L_UpperBoundaryCondition.type = BCT_CONSTANT_VALUE\nL_UpperBoundaryCondition.value = 1";
     private const string Closed = "L_LowerBoundaryCondition.type = BCT_CONSTANT_DERIVATIVE";
 
-    private static readonly double AtOneMeV = Math.Pow(Dipole.Pc(1), 2) * Math.Cos(double.DegreesToRadians(10));
+    private static readonly double AtOneMeV = Math.Pow(Dipole.Pc(1), 2);
 
     [Fact]
     public void ADailyMeanCountsAtTheEndOfItsDayAndStaysOnTheBoundary()
@@ -76,7 +76,7 @@ public sealed class ObservationTests
         using var folder = CaseFolder.With(Seen, Dated, Held, "nDays = 16");
         IEnumerable<string> rows = Enumerable.Range(1, 16).Select(day => $"2020-01-{day:00},6,{AtOneMeV * (day is 4 or 5 or > 8 ? 300 : 1)},0.05\n");
         folder.Write("seen.csv", $"date,L,j_1MeV,error_dex\n{string.Concat(rows)}");
-        Assert.Matches("seen.csv:5: .* 2020-01-04T00:00:00Z, where the model has 1.991, is rejected as wild", folder.Run().Error);
+        Assert.Matches("seen.csv:5: .* 2020-01-04T00:00:00Z, where the model has 2.022, is rejected as wild", folder.Run().Error);
         Assert.Equal("uuurruuurrrrrlll", string.Concat(Innovations(folder).Select(row => row["verdict"][0])));
         Near.Equal(1, folder.Zones()[4 * 6][CaseFolder.SmallShape.Index(4, 4, 2)], 1e-3);
     }
