@@ -99,10 +99,10 @@ internal sealed class DriverEnsemble
             .Min();
 
     /// <summary>The drivers as they are to be expected.</summary>
-    public IndexSet Expected() => Continued(_ => new double[hours], MeanOfGivenKp(), int.MinValue);
+    public IndexSet Expected() => Continued(_ => new double[hours], MeanOfGivenKp(), fromHour: null);
 
-    /// <summary>The members, with the observed values from an hour on.</summary>
-    public IEnumerable<IndexSet> Members(int count, int fromHour)
+    /// <summary>The members, with the observed values from an hour on, or with all of them.</summary>
+    public IEnumerable<IndexSet> Members(int count, int? fromHour = null)
     {
         var errors = indices
             .Where(index => index.IsContinued)
@@ -130,20 +130,12 @@ internal sealed class DriverEnsemble
             isContinued ? history.Expected(knownUntil, EndHour - knownUntil) : null);
     }
 
-    private double[]? MeanOfGivenKp() =>
-        givenKp is []
-            ? null
-            :
-            [
-                .. givenKp[0]
-                    .Select(
-                        (_, hour) =>
-                            givenKp
-                                .Select(member => member[hour])
-                                .Where(double.IsFinite)
-                                .DefaultIfEmpty(double.NaN)
-                                .Average()),
-            ];
+    private double[]? MeanOfGivenKp()
+    {
+        double MeanAt(int hour) =>
+            givenKp.Select(member => member[hour]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+        return givenKp is [] ? null : [.. Enumerable.Range(0, givenKp[0].Length).Select(MeanAt)];
+    }
 
     /// <summary>
     /// For each member and lead, the error over its stretch. Their mean is taken out, since they are few.
@@ -172,14 +164,14 @@ internal sealed class DriverEnsemble
         return errors;
     }
 
-    private IndexSet Continued(Func<Index, double[]> errorsOf, double[]? given, int fromHour)
+    private IndexSet Continued(Func<Index, double[]> errorsOf, double[]? given, int? fromHour)
     {
         List<(IndexKind, DatedSeries)> all = [];
         foreach (Index index in indices)
         {
             DriverHistory history = index.History;
             var series = new DatedSeries(history.Kind.Name, history.Observed.Path);
-            int first = fromHour == int.MinValue ? 0 : Math.Clamp(history.CountBy(fromHour), 0, index.Count - 1);
+            int first = fromHour is { } from ? Math.Min(history.CountBy(from), index.Count - 1) : 0;
             series.Values.AddRange(history.Observed.Values[first..index.Count]);
             if (index.Expected is { } expected)
             {

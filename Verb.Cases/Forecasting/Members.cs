@@ -60,7 +60,7 @@ internal sealed class Members
         if (ofOuterShell is null)
         {
             SolverSnapshot state = solver.TakeSnapshot();
-            IEnumerable<IndexSet> all = drivers.Members(drivers.HasMembers ? OfWholeBelt : 1, int.MinValue);
+            IEnumerable<IndexSet> all = drivers.Members(drivers.HasMembers ? OfWholeBelt : 1);
             members = [.. all.Select(indices => WholeBelt(plan.Load(issueStep, indices, loaded), state))];
         }
         else

@@ -31,7 +31,9 @@ internal sealed record ResumePoint(Checkpoint Checkpoint, bool IsEarlier)
         string from = chosen is null ? "the start" : $"the state of {schedule.When(schedule.DayOf(chosen.Step))}";
         if (revision is var (revised, source) && revised <= latestStep)
         {
-            log.LogWarning(
+            // A forecast replays its own continued drivers every day, which is no cause for a warning.
+            log.Log(
+                latestStep < int.MaxValue && chosen is not null ? LogLevel.Information : LogLevel.Warning,
                 "{Place}: {Name} from {Time} on is not what the last run used; replaying from {From}",
                 new Place(source.Path),
                 source.Name.StartsWith("observations", StringComparison.Ordinal) ? "what was observed" : source.Name,
