@@ -30,7 +30,8 @@ internal sealed class ErrorGrid
                 Math.Log(belt.EnergyMeV(0, belt.Shape.Energies - 1)),
                 StepInLogEnergy,
                 belt.Shape.Energies == 1 ? 1 : MostNodesAlongAxis)
-        ) { }
+        )
+    { }
 
     private ErrorGrid(BeltGrid belt, double[] logEnergies)
     {
