@@ -43,13 +43,13 @@ public sealed class InputFolder(string root, ILogger log)
     /// file.
     /// </summary>
     public string Find(string name, Place namedAt) =>
-        TryFind(name, namedAt) ?? throw namedAt.Error($"cannot find the file \"{name}\" (looked in {Base})");
+        TryFind(name, namedAt) ?? throw Missing(namedAt.Error($"cannot find the file \"{name}\" (looked in {Base})"));
 
     /// <summary>
     /// The file that a key names. One named on the command line is looked for in the current folder first.
     /// </summary>
     public string Find(IniEntry entry) =>
-        TryFind(entry.Value, entry.Place) ?? throw entry.Error($"cannot find this file (looked in {Base})");
+        TryFind(entry.Value, entry.Place) ?? throw Missing(entry.Error($"cannot find this file (looked in {Base})"));
 
     /// <summary>
     /// As <see cref="Find(string, Place)"/>, but null when there is no such file. Takes backslashes, and the wrong
@@ -71,6 +71,12 @@ public sealed class InputFolder(string root, ILogger log)
 
     /// <summary>Whether a name could be found. The file does not become an input.</summary>
     public bool Exists(string name, Place namedAt) => Locate(name, namedAt) is not null;
+
+    private static InputException Missing(InputException error)
+    {
+        error.IsOfMissingFile = true;
+        return error;
+    }
 
     private string? Locate(string name, Place namedAt)
     {

@@ -26,6 +26,28 @@ sealed class WholeFile(string path)
 
     public static void Replace(string path, Action<FileStream> write) => new WholeFile(path).Write(write);
 
+    /// <summary>
+    /// Windows refuses to rename over a file that any program has open, as a reader or a virus scanner may for a
+    /// moment. With <paramref name="isPatient"/>, the rename is tried again for up to ten seconds.
+    /// </summary>
+    public static void Rename(Action rename, bool isPatient)
+    {
+        const int MostTries = 200;
+        const int PauseMilliseconds = 50;
+        for (int tries = 1; ; tries++)
+        {
+            try
+            {
+                rename();
+                return;
+            }
+            catch (Exception error) when (isPatient && tries < MostTries && IsHeldOpen(error))
+            {
+                Thread.Sleep(PauseMilliseconds);
+            }
+        }
+    }
+
     public void Write(Action<FileStream> write)
     {
         string draft = Draft ?? $"{path}.{Guid.NewGuid().ToString("N")[..8]}.part";
@@ -40,7 +62,7 @@ sealed class WholeFile(string path)
                 }
             }
 
-            File.Move(draft, path, Overwrites);
+            Rename(() => File.Move(draft, path, Overwrites), OperatingSystem.IsWindows() && Overwrites);
         }
         finally
         {
@@ -49,5 +71,12 @@ sealed class WholeFile(string path)
                 File.Delete(draft);
             }
         }
+    }
+
+    /// <summary>MoveFileEx then gives ERROR_ACCESS_DENIED or ERROR_SHARING_VIOLATION.</summary>
+    private static bool IsHeldOpen(Exception error)
+    {
+        const int SharingViolation = unchecked((int)0x80070020);
+        return error is UnauthorizedAccessException or IOException { HResult: SharingViolation };
     }
 }

@@ -17,6 +17,10 @@ public sealed class InputException : Exception
     [Experimental("VerbInternal")]
     public string Fault { get; }
 
+    /// <summary>Whether the fault is that a named file is not there.</summary>
+    [Experimental("VerbInternal")]
+    public bool IsOfMissingFile { get; set; }
+
     /// <summary>A message quotes its input, which may be a megabyte of anything.</summary>
     private static string Printable(string message)
     {

@@ -110,7 +110,7 @@ public sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log)
                     new Place(Folder.Root));
             }
 
-            return new SweepStatus(Folder, plan, arrays.Tasks(Log));
+            return new SweepStatus(Folder, plan, Slurm.WaitsForRoom ? arrays.TasksPatiently(Log) : arrays.Tasks(Log));
         }
 
         if (atOnce > 1

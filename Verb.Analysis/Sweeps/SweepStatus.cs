@@ -55,10 +55,13 @@ public sealed class SweepStatus
     public static SweepStatus Of(SweepFolder folder, bool wait, ILogger log)
     {
         string? told = null;
-        for (double seconds = 0.5; ; seconds = Math.Min(1.2 * seconds, 30))
+        var arrays = new JobArrays(folder.Root);
+        var pause = new GrowingPause();
+        while (true)
         {
             SweepPlan plan = folder.ReadPlan();
-            var status = new SweepStatus(folder, plan, new JobArrays(folder.Root).Tasks(log), folder.IsBusy());
+            Dictionary<int, SlurmTask> tasks = wait ? arrays.TasksPatiently(log) : arrays.Tasks(log);
+            var status = new SweepStatus(folder, plan, tasks, folder.IsBusy());
             if (!wait || !status.IsUnderWay)
             {
                 return status;
@@ -70,7 +73,7 @@ public sealed class SweepStatus
                 log.LogInformation("{Status}", told);
             }
 
-            Thread.Sleep(TimeSpan.FromSeconds(seconds));
+            pause.Wait();
         }
     }
 

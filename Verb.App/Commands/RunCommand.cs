@@ -2,6 +2,8 @@ using System.CommandLine;
 using Microsoft.Extensions.Logging;
 using Verb.Cases;
 using Verb.Cases.Running;
+using Verb.Formats;
+using Verb.Formats.Ini;
 
 namespace Verb.App.Commands;
 
@@ -20,43 +22,62 @@ internal static class RunCommand
         PlacementOptions options = new(command);
         command.SetAction(parsed =>
         {
-            using var log = new CommandLog(
-                terminal.Error.WriteLine,
-                parsed.GetValue(quiet) ? LogLevel.Warning : LogLevel.Information);
+            bool isQuiet = parsed.GetValue(quiet);
+            using var log = new CommandLog(terminal.Error.WriteLine, isQuiet ? LogLevel.Warning : LogLevel.Information);
             using var signals = new StopSignals();
-            return ExitCode.Of(
-                () =>
-                {
-                    Placement placement = options.Read(parsed) with { WarmsUpKernels = true };
-                    var run = new CaseRun(arguments.Load(parsed, log, placement), log)
-                    {
-                        LogFile = log.File,
-                        Folder = placement.Folder,
-                        Threads = placement.Threads,
-                        Resume = parsed.GetValue(resume),
-                        Stop = signals.Token,
-                        BeforeWriting = signals.Listen,
-                    };
-                    var ending = new RunEnding(run.Case, run.OutputFolder, log)
-                    {
-                        Summarises = !parsed.GetValue(quiet),
-                    };
-                    bool finished = false;
-                    ProgressBar.Follow(
-                        terminal,
-                        log,
-                        parsed.GetValue(quiet),
-                        progress => finished = (run with { Watchers = [ending] }).Execute(progress));
-                    if (!finished)
-                    {
-                        return signals.ExitCode;
-                    }
+            RefusedRun? refused = null;
 
-                    ending.Show(terminal.Out);
-                    return ExitCode.Done;
-                },
-                message => log.LogError("{Message}", message));
+            int LoadAndRun()
+            {
+                Placement placement = options.Read(parsed) with { WarmsUpKernels = true };
+                (string file, IniEntry[] overrides) = arguments.Read(parsed);
+                refused = new RefusedRun(file, placement.Folder);
+                Case loaded;
+                try
+                {
+                    loaded = Case.Load(file, overrides, log, placement);
+                }
+                catch (InputException refusal) when (!parsed.GetValue(resume))
+                {
+                    refused.LeaveGrid(overrides, refusal, log);
+                    throw;
+                }
+
+                var run = new CaseRun(loaded, log)
+                {
+                    LogFile = log.File,
+                    Folder = placement.Folder,
+                    Threads = placement.Threads,
+                    Resume = parsed.GetValue(resume),
+                    Stop = signals.Token,
+                    BeforeWriting = signals.Listen,
+                };
+                return Execute(run, terminal, log, isQuiet) ? ExitCode.Done : signals.ExitCode;
+            }
+
+            int exitCode = ExitCode.Of(LoadAndRun, message => log.LogError("{Message}", message));
+            if (exitCode == ExitCode.BadInput)
+            {
+                refused?.LeaveLog(log.File);
+            }
+
+            return exitCode;
         });
         return command;
+    }
+
+    /// <summary>True when the run reached its end; false when it was stopped.</summary>
+    private static bool Execute(CaseRun run, Terminal terminal, CommandLog log, bool isQuiet)
+    {
+        var ending = new RunEnding(run.Case, run.OutputFolder, log) { Summarises = !isQuiet };
+        CaseRun watched = run with { Watchers = [ending] };
+        bool finished = false;
+        ProgressBar.Follow(terminal, log, isQuiet, progress => finished = watched.Execute(progress));
+        if (finished)
+        {
+            ending.Show(terminal.Out);
+        }
+
+        return finished;
     }
 }

@@ -204,7 +204,7 @@ internal sealed class SweepCommand
         return sweep.Prepare(log, log.File) with
         {
             DrawPicture = RunEnding.DrawMember,
-            Slurm = slurm.Read(parsed),
+            Slurm = slurm.Read(parsed) is { } request ? request with { WaitsForRoom = parsed.GetValue(wait) } : null,
         };
     }
 }

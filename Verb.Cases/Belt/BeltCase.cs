@@ -18,7 +18,7 @@ namespace Verb.Cases.Belt;
 /// <summary>A Parameters.ini case: a belt in a dipole field.</summary>
 internal sealed class BeltCase : Case
 {
-    /// <summary>The least PSD of the classic methods, as in the original.</summary>
+    /// <summary>The least PSD of the classic methods, and of every output, as in the original.</summary>
     public const double Floor = 1e-21;
 
     /// <summary>The fields of the mesh, the initial state, DLL, the losses and the source.</summary>
@@ -37,6 +37,7 @@ internal sealed class BeltCase : Case
     private readonly double[] initialPsd;
     private readonly Func<double, double> bf;
     private readonly int? issueStep;
+    private readonly ScriptOutput scripts;
 
     public BeltCase(
         string path,
@@ -96,6 +97,7 @@ internal sealed class BeltCase : Case
             Observations = forecast?.Observations ?? new ObservationSet(Input, issueStep);
         }
 
+        scripts = new ScriptOutput(Input, OutputFolder);
         Input.Drivers.Ranges.Warn(new Place(path), inputs.Log);
         if (Method is Method.SplitCentral or Method.SplitLeftRight
             && local.Dpa is { } mixed
@@ -166,6 +168,11 @@ internal sealed class BeltCase : Case
             {
                 yield return "Solver: one exact solver serves every solutionMethod, so that key and the SOL_ keys have no effect";
             }
+
+            foreach (Key idle in ScriptKeys.WithoutEffect.Where(Settings.Has))
+            {
+                yield return $"Without effect: {idle.Name}";
+            }
         }
     }
 
@@ -179,6 +186,17 @@ internal sealed class BeltCase : Case
             MethodName.Positive => Method.Positive,
             var name => throw new InvalidOperationException($"The method {name} has no solver."),
         };
+
+    /// <summary>Raises each value to <see cref="Floor"/>, in place.</summary>
+    public static double[] Floored(double[] psd)
+    {
+        foreach (ref double value in psd.AsSpan())
+        {
+            value = value < Floor ? Floor : value;
+        }
+
+        return psd;
+    }
 
     internal override Problem Build(int threads, ProgressReport progress)
     {
@@ -216,7 +234,7 @@ internal sealed class BeltCase : Case
                         new RunRecord(this, folder).ToString(),
                         RunRecord.Version),
                     Input.Drivers),
-            new GridFilesObserver(folder, Input.Grid),
+            new GridFilesObserver(folder, Input.Grid, Schedule.StartTime, Settings.Has(ScriptKeys.SolveMatrix)),
             new DriverFileObserver(
                 folder,
                 Schedule,
@@ -227,12 +245,12 @@ internal sealed class BeltCase : Case
                     new("tau", lifetimes.OutsideDays),
                     .. waves.Columns,
                 ]),
+            .. scripts.Writers(folder),
         ];
 
-    /// <summary>The two grid files have four numbers a node.</summary>
     private double DiskBytesOf(Shape shape, Schedule schedule) =>
         DiskSpace.Common(shape.Nodes, schedule)
-        + 8.0 * DiskSpace.BytesPerNumber * shape.Nodes
+        + GridFilesObserver.Bytes(shape, Settings.Has(ScriptKeys.SolveMatrix))
         + (
             Settings.Get(OutputKeys.Format) == OutputFormat.Text
                 ? (double)DiskSpace.BytesPerNumber * shape.Nodes * schedule.Outputs

@@ -33,8 +33,8 @@ internal sealed class BeltInput
         var files = new DriverFiles(settings, folder, schedule, History, indices);
         Drivers = new Drivers(settings, files, schedule, folder.Log);
         Interpolation = new Interpolation(settings.Get(MethodKeys.Cubic), settings.Get(MethodKeys.Logarithmic));
-        Local = LayoutOf(Grid.LocalPc);
-        Radial = LayoutOf(Grid.RadialPc);
+        Local = LayoutOf(Grid, radial: false);
+        Radial = LayoutOf(Grid, radial: true);
     }
 
     public Settings Settings { get; }
@@ -99,20 +99,24 @@ internal sealed class BeltInput
     /// <summary>
     /// The tolerance lets through coordinates that were written with five digits, or with six decimals.
     /// </summary>
-    private MatrixLayout LayoutOf(Func<int, int, int, double> pc)
+    private MatrixLayout LayoutOf(BeltGrid grid, bool radial)
     {
+        Func<int, int, int, double> pc = radial ? grid.RadialPc : grid.LocalPc;
         int perShell = Shape.NodesPerShell;
         int angles = Shape.Angles;
         return new MatrixLayout(
             (1e-4, 1e-6),
-            new MatrixAxis("L", Shape.Ls, node => Grid.L[node / perShell])
+            new MatrixAxis("L", Shape.Ls, node => grid.L[node / perShell])
             {
-                ForLimits = () => new Coordinate(new FixedData(Grid.L.ToArray()), perShell),
+                ForLimits = () => new Coordinate(new FixedData(grid.L.ToArray()), perShell),
             },
             new MatrixAxis(
                 "energy",
                 Shape.Energies,
                 node => Dipole.Energy(pc(node / perShell, node % perShell / angles, node % angles))),
-            new MatrixAxis("angle", angles, node => Grid.AngleRadians(node / perShell, node % angles)));
+            new MatrixAxis("angle", angles, node => grid.AngleRadians(node / perShell, node % angles)))
+        {
+            Alternatives = OtherSpacings.Of(Settings).Select(other => (other.Advice, LayoutOf(other.Grid, radial))),
+        };
     }
 }

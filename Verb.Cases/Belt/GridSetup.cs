@@ -23,9 +23,12 @@ internal static class GridSetup
         return new Shape(ls, energies, angles);
     }
 
-    public static BeltGrid Read(Settings settings)
+    public static BeltGrid Read(Settings settings) =>
+        Read(settings, settings.Get(GridKeys.EnergySpacing), settings.Get(GridKeys.AngleSpacing));
+
+    public static BeltGrid Read(Settings settings, Spacing energySpacing, Spacing angleSpacing)
     {
-        double[] degrees = Nodes(settings, GridKeys.Angle, settings.Get(GridKeys.AngleSpacing));
+        double[] degrees = Nodes(settings, GridKeys.Angle, angleSpacing);
         if (degrees.Length > 1 && degrees[^1] < 1.571)
         {
             throw settings.Entry(GridKeys.Angle.Max).Error("expected degrees, such as 89.7; this looks like radians");
@@ -33,7 +36,7 @@ internal static class GridSetup
 
         return new BeltGrid(
             Nodes(settings, GridKeys.L, Spacing.Linear),
-            Nodes(settings, GridKeys.Energy, settings.Get(GridKeys.EnergySpacing)),
+            Nodes(settings, GridKeys.Energy, energySpacing),
             degrees);
     }
 

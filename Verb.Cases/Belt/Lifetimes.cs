@@ -125,7 +125,11 @@ internal sealed class Lifetimes
 
         string path =
             input.Folder.TryFind(entry.Value, entry.Place) ?? throw entry.Error($"expected {key.Expected} that exists");
-        TimeSeries tau = SeriesFile.Read(path, Quantity.Positive("a lifetime in days"), input.Schedule.Period);
+        TimeSeries tau = SeriesFile.Read(
+            path,
+            Quantity.Positive("a lifetime in days"),
+            input.Schedule.Period,
+            input.Folder.Log);
         return day => 1 / tau.At(day);
     }
 }

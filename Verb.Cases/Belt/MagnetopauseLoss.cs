@@ -71,7 +71,8 @@ internal static class MagnetopauseLoss
             input.FileOf(LossKeys.LmpFile),
             Quantity.Positive("the L of the last closed drift shell"),
             input.Schedule.Period,
-            input.Shape.Angles);
+            input.Shape.Angles,
+            input.Folder.Log);
         return lmp is [var forAllAngles] ? Beyond(forAllAngles.At, input) : ByAngle(lmp, input.Grid);
     }
 

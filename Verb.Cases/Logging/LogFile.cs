@@ -11,6 +11,8 @@ public sealed class LogFile() : LineProvider(LogLevel.Trace)
     private readonly List<string> waiting = [];
     private StreamWriter? file;
 
+    public bool IsOpen => file is not null;
+
     public void Open(string path, bool append)
     {
         lock (Gate)

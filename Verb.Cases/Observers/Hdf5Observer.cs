@@ -1,3 +1,4 @@
+using Verb.Cases.Belt;
 using Verb.Cases.Belt.Driving;
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
@@ -81,6 +82,6 @@ internal sealed class Hdf5Observer(string folder, Schedule schedule, RunDescript
     {
         double kp = drivers.Kp.At(day);
         double lpp = drivers.Lpp(day);
-        background.Write(psd, copy => file!.Append(new Snapshot(day, copy) { Kp = kp, Lpp = lpp }));
+        background.Write(psd, copy => file!.Append(new Snapshot(day, BeltCase.Floored(copy)) { Kp = kp, Lpp = lpp }));
     }
 }

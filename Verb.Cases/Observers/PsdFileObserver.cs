@@ -1,3 +1,4 @@
+using Verb.Cases.Belt;
 using Verb.Cases.Resuming;
 using Verb.Cases.Running;
 using Verb.Formats.Results;
@@ -46,5 +47,5 @@ internal sealed class PsdFileObserver(string folder, Schedule schedule, Shape sh
     }
 
     private void Write(double day, ReadOnlySpan<double> psd) =>
-        background.Write(psd, copy => PsdFile.WriteZone(file!, shape, day, copy));
+        background.Write(psd, copy => PsdFile.WriteZone(file!, shape, day, BeltCase.Floored(copy)));
 }

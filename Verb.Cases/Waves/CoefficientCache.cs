@@ -18,6 +18,9 @@ public sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
 {
     private const string Extension = ".verb-rates";
 
+    /// <summary>How long a run that computes a table may show no life, before one that waits computes it too.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(20);
+
     /// <summary>
     /// The folder that VERB_CACHE names, or else "verb" in the place where the system keeps a user's caches.
     /// </summary>
@@ -40,9 +43,13 @@ public sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
 
     /// <summary>
     /// The three fields of the wave that <paramref name="description"/> describes, from the folder or else from
-    /// <paramref name="compute"/>.
+    /// <paramref name="compute"/>. While another run computes them, <paramref name="waiting"/> hears for how long.
     /// </summary>
-    public double[][] Get(string description, TableShell[] shells, Func<double[][]> compute)
+    public double[][] Get(
+        string description,
+        TableShell[] shells,
+        Func<double[][]> compute,
+        Action<TimeSpan>? waiting = null)
     {
         string path = Path.Combine(folder, Name(description, shells) + Extension);
         int length = TableShell.ShapeOf(shells).Nodes;
@@ -51,7 +58,7 @@ public sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
             return cached;
         }
 
-        using FileStream? turn = WaitForTurn(path + ".lock");
+        using var turn = CacheTurn.Await(path + ".lock", Patience, waiting);
         if (Load(path, length) is { } computedMeanwhile)
         {
             return computedMeanwhile;
@@ -110,30 +117,6 @@ public sealed class CoefficientCache(string folder, long maxBytes = 2L << 30)
         }
 
         return fields;
-    }
-
-    /// <summary>
-    /// An exclusive lock, which the system frees if its holder dies; null when the folder cannot hold one.
-    /// </summary>
-    private FileStream? WaitForTurn(string path)
-    {
-        while (true)
-        {
-            try
-            {
-                Directory.CreateDirectory(folder);
-                if (FileLock.TryTake(path) is { } turn)
-                {
-                    return turn;
-                }
-
-                Thread.Sleep(25);
-            }
-            catch (Exception error) when (IsRefusal(error))
-            {
-                return null;
-            }
-        }
     }
 
     private void Store(string path, double[][] fields)

@@ -111,6 +111,20 @@ internal sealed class ModelledRates(Settings settings, InputFolder folder, Coeff
     private WaveTable Table(double kp, TableShell[] shells, int threads, Action<double> progress)
     {
         Shape shape = TableShell.ShapeOf(shells);
+        bool told = false;
+        void Waiting(TimeSpan waited)
+        {
+            // A report of progress is a chance to stop.
+            progress(0);
+            if (!told && waited.TotalSeconds > 1)
+            {
+                told = true;
+                folder.Log.LogInformation(
+                    "{Place}: waiting for another run that computes the same coefficients",
+                    new Place(settings.Path));
+            }
+        }
+
         double[][] fields = cache.Get(
             $"revision {BounceAverage.Revision}, Kp {kp}, {model}",
             shells,
@@ -121,7 +135,8 @@ internal sealed class ModelledRates(Settings settings, InputFolder folder, Coeff
                     new Place(settings.Path),
                     shape);
                 return Compute(model, kp, shells, threads, progress);
-            });
+            },
+            Waiting);
         return new WaveTable(shells, fields[0], fields[1], fields[2]);
     }
 }

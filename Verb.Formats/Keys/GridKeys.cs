@@ -37,12 +37,17 @@ public static class GridKeys
         0,
         90);
 
+    public static readonly (string Word, Spacing Spacing)[] EnergySpacings =
+    [
+        ("log_pc", Spacing.LogMomentum),
+        ("log", Spacing.Log),
+        ("linear", Spacing.Linear),
+    ];
+
     public static readonly Key<Spacing> EnergySpacing = KeyOf.Choice(
         "localDiffusionsGrid_epc.spacing",
         "Even steps in log momentum, in log energy or in energy",
-        ("log_pc", Spacing.LogMomentum),
-        ("log", Spacing.Log),
-        ("linear", Spacing.Linear)
+        EnergySpacings
     ) with
     {
         Default = "log_pc",

@@ -45,7 +45,7 @@ public static class InitialKeys
     };
     public static readonly Key<bool> FileIsLocal = KeyOf.Choice(
         Prefix + "grid",
-        "The grid of that matrix; a zone of OutPSD.dat is on the local one",
+        "The grid of that matrix; a zone of OutPSD.dat is on the local one, which is the default with `solveMatrix`",
         ("radial", false),
         ("local", true)
     ) with

@@ -21,7 +21,8 @@ public static class ParameterKeys
             InitialKeys.Section,
             MethodKeys.Section,
             AssimilationKeys.Section,
-            OutputKeys.Section)
+            OutputKeys.Section,
+            ScriptKeys.Section)
         {
             HasScopes = true,
         };

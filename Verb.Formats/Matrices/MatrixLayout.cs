@@ -40,6 +40,12 @@ public sealed class MatrixLayout
 
     public int Length { get; }
 
+    /// <summary>
+    /// Layouts that a refused file may fit, each with the words that follow "the file's" in the advice. They are made
+    /// only when a file is refused.
+    /// </summary>
+    public IEnumerable<(string Advice, MatrixLayout Layout)> Alternatives { get; init; } = [];
+
     public string AxisNames => string.Join(", ", Axes.Select(axis => axis.Name));
 
     public Coordinate CoordinateOf(int axis) => coordinates[axis].Value;
@@ -55,7 +61,10 @@ public sealed class MatrixLayout
             [
                 .. Axes.Where((_, i) => i != axis)
                     .Select(kept => new MatrixAxis(kept.Name, kept.Size, node => kept.At(Node(node)))),
-            ]);
+            ])
+        {
+            Alternatives = Alternatives.Select(other => (other.Advice, other.Layout.Face(axis, upper))),
+        };
     }
 
     public MatrixLayout With(int axis, MatrixAxis other) =>

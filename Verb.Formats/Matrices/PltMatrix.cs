@@ -19,7 +19,7 @@ internal static class PltMatrix
             zone = reader.NextZone())
         {
             RequireSizes(zone, layout);
-            ReadRows(reader, layout, quantity, values);
+            ReadRows(path, reader, layout, quantity, values);
             yield return zone;
         }
     }
@@ -49,7 +49,7 @@ internal static class PltMatrix
         }
     }
 
-    private static void ReadRows(PltReader reader, MatrixLayout layout, Quantity quantity, double[] values)
+    private static void ReadRows(string path, PltReader reader, MatrixLayout layout, Quantity quantity, double[] values)
     {
         int node = 0;
         int columns = 0;
@@ -83,7 +83,7 @@ internal static class PltMatrix
             {
                 if (!layout.Agree(row[axis], layout.Axes[axis].At(node)))
                 {
-                    throw Mismatch(reader.Place, layout, layout.Axes[axis], row[axis], node);
+                    throw Mismatch(path, reader.Place, layout, layout.Axes[axis], row[axis], node);
                 }
             }
 
@@ -102,13 +102,45 @@ internal static class PltMatrix
         }
     }
 
-    private static InputException Mismatch(Place place, MatrixLayout layout, MatrixAxis axis, double found, int node)
+    private static InputException Mismatch(
+        string path,
+        Place place,
+        MatrixLayout layout,
+        MatrixAxis axis,
+        double found,
+        int node)
     {
         double expected = axis.At(node);
         string hint =
             layout.Agree(double.DegreesToRadians(found), expected) ? "; this looks like degrees, where radians belong"
             : layout.Agree(found / 1000, expected) ? "; this looks like keV, where MeV belong"
+            : layout.Alternatives.FirstOrDefault(other => Fits(path, other.Layout)).Advice is { } advice
+                ? $"; the file's {advice}"
             : "";
         return place.Error($"{axis.Name} = {found} is not on the grid: expected {expected:G7}{hint}");
+    }
+
+    /// <summary>Whether every row of the file's first zone has the layout's coordinates.</summary>
+    private static bool Fits(string path, MatrixLayout layout)
+    {
+        using var reader = new PltReader(path) { TwoColumnsPossible = layout.Axes.Length == 1 };
+        reader.NextZone();
+        for (int node = 0; node < layout.Length; node++)
+        {
+            if (!reader.NextRow() || reader.Row.Length != layout.Axes.Length + 1)
+            {
+                return false;
+            }
+
+            for (int axis = 0; axis < layout.Axes.Length; axis++)
+            {
+                if (!layout.Agree(reader.Row[axis], layout.Axes[axis].At(node)))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 }

@@ -13,6 +13,9 @@ public static class GridFile
     public const string LocalName = "perp_grid.plt";
     public const string RadialName = "rad_grid.plt";
 
+    /// <summary>The name under which assimilation scripts load the grid that keeps μ and K along L.</summary>
+    public const string InvariantName = "perp_grid_Lma.plt";
+
     /// <summary>Writes the grid whose momentum at the three indices is <paramref name="pcAt"/>.</summary>
     public static void Write(string path, BeltGrid grid, Func<int, int, int, double> pcAt)
     {

@@ -22,6 +22,17 @@ public sealed record Period(double StartDay, double EndDay, double StepDays)
             ? TimeSeries.RowAt(days, day <= StartDay ? origin : day)
             : Math.Max(TimeSeries.RowAt(days, day + SlackDays), days[0] <= StartDay + StepDays + SlackDays ? 0 : -1);
 
+    /// <summary>Whether the days are the ends of the first steps, in turn, as far as their rounding tells.</summary>
+    public bool AreStepEnds(IEnumerable<double> days) =>
+        days.Index().All(row => Math.Abs(row.Item - (StartDay + (row.Index + 1) * StepDays)) <= StepDays / 20);
+
+    /// <summary>The days just after the first steps start, so that a step's own end still counts to it.</summary>
+    public double[] StepStarts(int count)
+    {
+        const double ShareOfStep = 1e-6;
+        return [.. Enumerable.Range(0, count).Select(step => StartDay + (step + ShareOfStep) * StepDays)];
+    }
+
     /// <summary>Refuses a file whose rows start after the first step or end before the last.</summary>
     public void RequireCovered(double firstDay, Place first, double lastDay, Place last)
     {

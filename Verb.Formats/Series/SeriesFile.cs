@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Verb.Boundary;
 using Verb.Formats.Text;
 
@@ -7,9 +8,12 @@ namespace Verb.Formats.Series;
 [Experimental("VerbInternal")]
 public static class SeriesFile
 {
-    /// <summary>Rows of time and value, joined by straight lines, that cover the whole run.</summary>
-    public static TimeSeries Read(string path, Quantity quantity, Period period) =>
-        ReadColumns(path, quantity, period, 1)[0];
+    /// <summary>
+    /// Rows of time and value that cover the whole run. They are joined by straight lines, unless they are the ends of
+    /// the steps: then each holds over its step, which the log is told.
+    /// </summary>
+    public static TimeSeries Read(string path, Quantity quantity, Period period, ILogger? log = null) =>
+        ReadColumns(path, quantity, period, 1, log)[0];
 
     /// <summary>
     /// Whether the file starts with a row of just two numbers. It spares the plain case the search for dates.
@@ -24,7 +28,7 @@ public static class SeriesFile
         && Number.TryParseKp(value, out _);
 
     /// <summary>As <see cref="Read"/>, for rows that all have one value, or all have <paramref name="most"/>.</summary>
-    public static TimeSeries[] ReadColumns(string path, Quantity quantity, Period period, int most)
+    public static TimeSeries[] ReadColumns(string path, Quantity quantity, Period period, int most, ILogger? log = null)
     {
         List<double> days = [];
         List<double>[] columns = [];
@@ -49,8 +53,14 @@ public static class SeriesFile
         }
 
         period.RequireCovered(days[0], first, days[^1], last);
-        double[] times = [.. days];
-        return Array.ConvertAll(columns, values => new TimeSeries(times, [.. values]));
+        bool holds = period.AreStepEnds(days);
+        if (holds && days.Count > 1)
+        {
+            log?.LogInformation("{Place}: the rows are the ends of the steps, so each holds over its step", new Place(path));
+        }
+
+        double[] times = holds ? period.StepStarts(days.Count) : [.. days];
+        return Array.ConvertAll(columns, values => new TimeSeries(times, [.. values], holds));
     }
 
     /// <summary>Rows of time and value that each hold until the next, as a function of the day.</summary>

@@ -72,14 +72,18 @@ internal sealed class CaseFolder : IDisposable
     public Outcome RunExample(string name, params string[] arguments) =>
         Succeeded(Command(["run", Checkout.File($"test-cases/{name}"), "--out", this["Output"], .. arguments]));
 
-    /// <summary>Asserts exit code 2, a message with all these parts, and no new file.</summary>
+    /// <summary>Asserts exit code 2, a message with all these parts, and no new file but the log and the grid.</summary>
     public void AssertRefused(params string[] parts)
     {
-        string[] before = Directory.GetFileSystemEntries(Root, "*", SearchOption.AllDirectories);
+        string[] Files() =>
+            Array.FindAll(
+                Directory.GetFiles(Root, "*", SearchOption.AllDirectories),
+                path => Path.GetFileName(path) is not ("logfile.log" or "perp_grid.plt" or "rad_grid.plt"));
+        string[] before = Files();
         Outcome outcome = Command("run", Root);
         Assert.True(outcome.Exit == 2, outcome.Error);
         Assert.All(parts, part => Assert.True(outcome.Error.Contains(part, StringComparison.Ordinal), $"no \"{part}\" in {outcome.Error}"));
-        Assert.Equal(before, Directory.GetFileSystemEntries(Root, "*", SearchOption.AllDirectories));
+        Assert.Equal(before, Files());
     }
 
     /// <summary>The rows of an output file below its two header lines.</summary>

@@ -10,10 +10,10 @@ internal sealed class VerbProcess : IDisposable
 
     public VerbProcess(string[] arguments, params (string Name, string Value)[] environment)
     {
-        // A process that a script puts in the background inherits an ignored SIGINT.
+        // A process that a script puts in the background inherits an ignored SIGINT, and under nohup SIGHUP.
         string[] command =
         [
-            .. CanResetInterrupt ? ["env", "--default-signal=INT"] : Array.Empty<string>(),
+            .. CanResetInterrupt ? ["env", "--default-signal=INT,HUP"] : Array.Empty<string>(),
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "verb.dll"), .. arguments,
         ];
         var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };

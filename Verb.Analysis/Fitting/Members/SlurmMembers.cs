@@ -12,8 +12,6 @@ public sealed class SlurmMembers(FitFolder folder, SlurmRequest request, ILogger
 {
     public const string TaskCommand = "fit-task";
 
-    private const double LongestPauseSeconds = 30;
-
     private readonly JobArrays arrays = new(folder.Root, TaskCommand);
     private readonly int arraySize = SlurmClient.LargestArray();
 
@@ -43,24 +41,23 @@ public sealed class SlurmMembers(FitFolder folder, SlurmRequest request, ILogger
                 .Where(member => !folder.HasEnded(member))
                 .Select(member => new Member([], "", 0) { Number = folder.WriteOrder(member) }),
         ];
-        arrays.Submit(missing, request, arraySize, [], log);
+        arrays.Submit(missing, request with { WaitsForRoom = true }, arraySize, [], log, stop);
         Await(members, progress, stop);
     }
 
-    /// <summary>Slurm is asked ever more seldom.</summary>
     private void Await(FitMember[] members, Action<double> progress, CancellationToken stop)
     {
-        for (double seconds = 0.5; ; seconds = Math.Min(1.2 * seconds, LongestPauseSeconds))
+        var pause = new GrowingPause();
+        while (true)
         {
             int ended = members.Count(folder.HasEnded);
             progress((double)ended / members.Length);
-            if (ended == members.Length || !arrays.Tasks(log).Values.Any(task => task.IsLive))
+            if (ended == members.Length || !arrays.TasksPatiently(log, stop).Values.Any(task => task.IsLive))
             {
                 return;
             }
 
-            stop.WaitHandle.WaitOne(TimeSpan.FromSeconds(seconds));
-            stop.ThrowIfCancellationRequested();
+            pause.Wait(stop);
         }
     }
 }

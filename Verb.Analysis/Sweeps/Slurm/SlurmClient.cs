@@ -7,6 +7,9 @@ namespace Verb.Analysis.Sweeps.Slurm;
 /// <summary>Slurm's commands. Each argument is passed as it is, through no shell.</summary>
 internal static partial class SlurmClient
 {
+    /// <summary>sbatch alone follows this variable, so squeue would not find the tasks. It is not passed on.</summary>
+    public const string OtherClusters = "SBATCH_CLUSTERS";
+
     /// <summary>
     /// The most tasks of one array: MaxArraySize, or max_array_tasks if that is lower (slurm.conf(5)).
     /// </summary>
@@ -20,10 +23,23 @@ internal static partial class SlurmClient
             : throw new IOException("this cluster takes no job arrays: its MaxArraySize is 0");
 
     /// <summary>Returns the job id, which --parsable may follow with the cluster's name.</summary>
-    public static string Submit(IEnumerable<string> arguments) =>
-        Run("sbatch", ["--parsable", .. arguments]) is var answer && JobId().Match(answer) is { Success: true } id
+    /// <exception cref="SubmitLimitException">The queue has no room for so many tasks of this user.</exception>
+    public static string Submit(IEnumerable<string> arguments)
+    {
+        string answer;
+        try
+        {
+            answer = Run("sbatch", ["--parsable", .. arguments]);
+        }
+        catch (IOException error) when (SubmitLimit().IsMatch(error.Message))
+        {
+            throw new SubmitLimitException(error.Message);
+        }
+
+        return JobId().Match(answer) is { Success: true } id
             ? id.Groups[1].Value
             : throw new IOException($"sbatch gave no job id, but \"{answer.Trim()}\"");
+    }
 
     /// <summary>
     /// The tasks that Slurm still remembers, which it does for a few minutes after their end. Asking by id would fail
@@ -63,7 +79,7 @@ internal static partial class SlurmClient
         foreach (
             string name in start
                 .Environment.Keys.Where(name =>
-                    name.StartsWith("SQUEUE_", StringComparison.Ordinal) || name == "SBATCH_WAIT")
+                    name.StartsWith("SQUEUE_", StringComparison.Ordinal) || name is "SBATCH_WAIT" or OtherClusters)
                 .ToArray())
         {
             start.Environment.Remove(name);
@@ -89,6 +105,10 @@ internal static partial class SlurmClient
 
     [GeneratedRegex(@"\b(?:MaxArraySize|max_array_tasks) *= *([0-9]{1,9})", RegexOptions.IgnoreCase)]
     private static partial Regex ArrayLimit();
+
+    /// <summary>The reasons of Slurm's resource limits, such as AssocMaxSubmitJobLimit and QOSGrpSubmitJobsLimit.</summary>
+    [GeneratedRegex("(?:Max|Grp)SubmitJob")]
+    private static partial Regex SubmitLimit();
 
     [GeneratedRegex(@"^([0-9]+)(;\S+)?\s*$", RegexOptions.Multiline)]
     private static partial Regex JobId();

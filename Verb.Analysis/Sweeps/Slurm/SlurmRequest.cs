@@ -35,6 +35,27 @@ public sealed partial record SlurmRequest(string? Partition, string? Time, int P
 
     public long? MemoryBytes { get; init; }
 
+    /// <summary>Whether to wait for room in the queue, under a limit on a user's jobs, rather than give up.</summary>
+    public bool WaitsForRoom { get; init; }
+
+    /// <summary>
+    /// The option that passes the environment on. Under a cgroup, .NET keeps its heap to 75% of the limit, which a
+    /// member of a large task would not fit in. So the heap is given all but the runtime's own part.
+    /// </summary>
+    /// <param name="memberBytes">The estimate for the largest member.</param>
+    public string Export(long memberBytes)
+    {
+        const long RuntimeBytes = 100L << 20;
+        const double DefaultShare = 0.75;
+        if (MemoryBytes is not { } taskBytes)
+        {
+            return "--export=ALL";
+        }
+
+        long heapBytes = Math.Max(taskBytes - RuntimeBytes, Math.Max(memberBytes, (long)(DefaultShare * taskBytes)));
+        return $"--export=ALL,DOTNET_GCHeapHardLimit={heapBytes:X}";
+    }
+
     /// <summary>The options of sbatch for an array of this many tasks.</summary>
     public IEnumerable<string> Options(int tasks)
     {

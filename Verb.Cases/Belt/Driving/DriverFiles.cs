@@ -106,7 +106,7 @@ internal sealed class DriverFiles
             ? null
             : Array.Find(solarWind, other => other.Path == path) ?? IndexFile.TryRead(path, folder);
         return file is null
-            ? SeriesFile.Read(path, Quantity.Kp, schedule.Period)
+            ? SeriesFile.Read(path, Quantity.Kp, schedule.Period, folder.Log)
             : Driver(
                 file[IndexKind.Kp]
                     ?? throw entry.Error(
@@ -123,7 +123,7 @@ internal sealed class DriverFiles
     {
         if (Dated(entry) is not { } table)
         {
-            return SeriesFile.Read(folder.Find(entry), quantity, schedule.Period);
+            return SeriesFile.Read(folder.Find(entry), quantity, schedule.Period, folder.Log);
         }
 
         int column = table.ValueColumns.ToArray() is [var only]

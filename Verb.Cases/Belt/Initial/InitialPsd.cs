@@ -1,5 +1,7 @@
+using Microsoft.Extensions.Logging;
 using Verb.Boundary;
 using Verb.Formats;
+using Verb.Formats.Ini;
 using Verb.Formats.Keys;
 using Verb.Formats.Matrices;
 using Verb.Grid;
@@ -17,7 +19,7 @@ internal static class InitialPsd
         double[] psd = input.Settings.Get(InitialKeys.Type) switch
         {
             InitialType.Constant => Repeated([input.Settings.Get(InitialKeys.Constant)], input.Shape),
-            InitialType.File when input.Settings.Get(InitialKeys.FileIsLocal) => FromFile(input.Local),
+            InitialType.File when FileIsLocal(input) => FromFile(input.Local),
             InitialType.File => ToLocal(input, FromFile(input.Radial)),
             InitialType.OuterShellFile => CarriedInward(
                 input,
@@ -29,7 +31,7 @@ internal static class InitialPsd
             InitialType.SteadyFromL7 => SteadyState.FromL7(input),
             var type => throw new InvalidOperationException($"The initial state {type} has no field."),
         };
-        return Floored(psd);
+        return BeltCase.Floored(psd);
     }
 
     private static double[] OuterValues(BeltInput input, BoundaryCondition? boundary)
@@ -70,15 +72,34 @@ internal static class InitialPsd
     private static double[] ToLocal(BeltInput input, double[] radial) =>
         input.Shape.Ls == 1 || input.Shape.Energies == 1
             ? radial
-            : new GridTransfer(input.Grid, input.Interpolation).ToLocal(Floored(radial));
+            : new GridTransfer(input.Grid, input.Interpolation).ToLocal(BeltCase.Floored(radial));
 
-    private static double[] Floored(double[] psd)
+    /// <summary>
+    /// Assimilation scripts hand back a zone of OutPSD.dat, which is on the local grid. The file cannot tell which it
+    /// is, so a case that does not say is warned.
+    /// </summary>
+    private static bool FileIsLocal(BeltInput input)
     {
-        foreach (ref double value in psd.AsSpan())
+        Settings settings = input.Settings;
+        if (settings.Has(InitialKeys.FileIsLocal))
         {
-            value = value < BeltCase.Floor ? BeltCase.Floor : value;
+            return settings.Get(InitialKeys.FileIsLocal);
         }
 
-        return psd;
+        if (settings.Has(ScriptKeys.SolveMatrix))
+        {
+            return true;
+        }
+
+        if (input.Shape.Ls > 1 && input.Shape.Energies > 1)
+        {
+            input.Folder.Log.LogWarning(
+                "{Place}: this state is taken to lie on the radial grid, but a zone of OutPSD.dat lies on the local "
+                    + "one; set {Key} to radial or local",
+                settings.Entry(InitialKeys.File).Place,
+                InitialKeys.FileIsLocal.Name);
+        }
+
+        return false;
     }
 }

@@ -46,6 +46,21 @@ public class SlurmTests
     }
 
     [SkippableFact]
+    public void AVariableThatNamesAnotherClusterDoesNotHideTheArray()
+    {
+        RequireCluster();
+        using var folder = CaseFolder.With();
+        string[] sweep = ["sweep", folder.Root, "--vary", "constKp=1,2", "--out", folder["sweep"], "--slurm", "--sbatch=--hold"];
+        using var first = new VerbProcess(sweep, ("SBATCH_CLUSTERS", "other"));
+        Outcome outcome = first.Wait();
+        Assert.Contains("SBATCH_CLUSTERS is not followed", outcome.Error);
+        string job = Assert.Single(Jobs(outcome));
+        using var second = new VerbProcess(sweep, ("SBATCH_CLUSTERS", "other"));
+        Assert.Empty(Jobs(second.Wait()));
+        Slurm("scancel", job);
+    }
+
+    [SkippableFact]
     public void APreemptedTaskResumes()
     {
         RequireCluster();

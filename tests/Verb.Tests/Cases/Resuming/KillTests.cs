@@ -44,9 +44,10 @@ public class KillTests
     [SkippableTheory]
     [InlineData("INT", 130)]
     [InlineData("TERM", 143)]
+    [InlineData("HUP", 129)]
     public void ASignalEndsTheRunAtACheckpointAndNoOtherRunGetsInBefore(string signal, int exit)
     {
-        Skip.If(OperatingSystem.IsWindows() || (signal == "INT" && !VerbProcess.CanResetInterrupt), "needs POSIX signals, and GNU env for SIGINT");
+        Skip.If(OperatingSystem.IsWindows() || (signal != "TERM" && !VerbProcess.CanResetInterrupt), "needs POSIX signals, and GNU env for SIGINT");
         using CaseFolder folder = BusyCases.Belt("checkpointSeconds = No");
         using var victim = new VerbProcess(["run", folder.Root, "nDays=1000", "--threads", "1"]);
         victim.AwaitLength(folder["Output/budget.dat"], 1000);
