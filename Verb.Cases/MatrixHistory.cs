@@ -5,6 +5,12 @@ namespace Verb.Cases;
 /// <summary>Looks at matrices ahead of a run.</summary>
 internal static class MatrixHistory
 {
+    public static bool IsAlwaysZero(UpdatableMatrix matrix, Schedule schedule)
+    {
+        MatrixCursor cursor = matrix.Open();
+        return Changes(schedule, schedule.FirstStep, cursor).All(_ => cursor.IsZeroIn(0, cursor.Length));
+    }
+
     /// <summary>
     /// Moves the cursors through the run from a step on, and stops there and on each later day on which one may have
     /// changed.

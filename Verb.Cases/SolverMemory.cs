@@ -64,6 +64,16 @@ internal sealed record SolverMemory(Shape Shape, Method Method, bool Radial, boo
         }
     }
 
+    /// <summary>What convection adds: its matrices as whole fields, and each thread's planes with their faces.</summary>
+    public static long OfConvection(Shape shape, ConvectionTerms terms, int threads)
+    {
+        const int Fields = 8;
+        const int ArraysPerPlane = 64;
+        int lanes = Vector512<double>.Count + (terms.Drag is null ? 0 : shape.Energies);
+        double planes = SlabWaste * threads * lanes * ArraysPerPlane * shape.Shells;
+        return (long)(sizeof(double) * ((double)Fields * shape.Nodes + planes));
+    }
+
     /// <summary>
     /// The entries of one factor under nested dissection. Boxes of one size, with neighbours on the same sides, are
     /// counted once.

@@ -32,6 +32,14 @@ public sealed record Problem
     /// <summary>Local diffusion, sources and losses; none when null.</summary>
     public LocalTerms? Local { get; init; }
 
+    /// <summary>Drift in P and R, before diffusion; none when null.</summary>
+    [Experimental("VerbInternal")]
+    public ConvectionTerms? Convection { get; init; }
+
+    /// <summary>A bound on f or on its source; none when null.</summary>
+    [Experimental("VerbInternal")]
+    public SaturationTerms? Saturation { get; init; }
+
     /// <summary>The discretisation.</summary>
     public Method Method { get; init; }
 

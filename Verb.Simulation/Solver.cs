@@ -88,7 +88,7 @@ public sealed partial class Solver : IDisposable
     {
         BookImposedValues();
         OrderedDictionary<string, double> flows = [];
-        for (int i = 0; i < Flows.Count; i++)
+        for (int i = 0; i < FlowNames.CountFor(Problem); i++)
         {
             flows.Add(FlowNames.BuiltIn[i], stages.Budget.Totals[i]);
         }
@@ -128,6 +128,14 @@ public sealed partial class Solver : IDisposable
         // Adiabatic transport, where L* has moved.
         Take(stages.Remap, stepDays, endDay);
         Take(stages.FloorBetween, stepDays, endDay);
+
+        // Saturation, then drift in P and R, which may hand its faces of V to local diffusion.
+        foreach (IBuiltInStage stage in stages.Drift)
+        {
+            Take(stage, stepDays, endDay);
+        }
+
+        Take(stages.Drift.Length > 0 ? stages.FloorBetween : null, stepDays, endDay);
 
         // Radial diffusion, then local diffusion with the sources and losses. Each first takes its boundaries and
         // coefficients. The positive method interleaves the two, in cycles of second order.

@@ -21,7 +21,6 @@ internal sealed class FolderCase : Case
     public FolderCase(string path, IReadOnlyList<IniEntry> overrides, InputFolder inputs, Placement? placement = null)
         : base(new Settings(path, FolderKeys.Table, overrides.Where(entry => !IsFaceType(entry)), inputs.Log), inputs)
     {
-        Refusals.CheckKeys(Settings);
         input = new FolderInput(
             Settings,
             inputs,
@@ -39,16 +38,18 @@ internal sealed class FolderCase : Case
             ? inputs.Find(Settings.Get(FolderKeys.FaceFile))
             : input.Find("BC.ini", "");
         faceTypes = new Settings(faceFile, FaceTypeKeys.Table, overrides.Where(IsFaceType), inputs.Log);
-        Refusals.CheckConvection(input);
 
         // The local files are half of all, so they are read beside the others.
         var terms = new TermsSetup(input, faceTypes);
+        var drifts = new ConvectionSetup(input, terms);
         Task<LocalTerms?> local = Task.Run(terms.Local);
         try
         {
             Mesh mesh = MeshSetup.Read(input);
             problem = new Problem(mesh, input.InitialPsd())
             {
+                Convection = drifts.Convection(),
+                Saturation = drifts.Saturation(),
                 Radial = terms.Radial(mesh.L),
                 Local = local.GetAwaiter().GetResult(),
                 Method = Method,
@@ -61,6 +62,12 @@ internal sealed class FolderCase : Case
         finally
         {
             Task.WaitAny(local);
+        }
+
+        if (problem.Convection is { } convection)
+        {
+            long bytes = SolverMemory.OfConvection(Shape, convection, placement?.Threads ?? DefaultThreads);
+            inputs.Memory.Reserve(bytes, input.GridPlace, $"convection on {Shape} nodes");
         }
     }
 
@@ -93,6 +100,9 @@ internal sealed class FolderCase : Case
             string?[] stages =
             [
                 problem.Mesh.L.IsConstant ? null : "remapping",
+                problem.Saturation is null ? null : "saturation",
+                problem.Convection is null ? null : "convection",
+                problem.Convection?.Drag is null ? null : "Coulomb drag",
                 problem.Radial is null ? null : "radial diffusion",
                 problem.Local is null ? null : "local diffusion",
             ];
@@ -100,6 +110,12 @@ internal sealed class FolderCase : Case
             string solver = problem.Method == Method.Positive ? "positive method" : "exact block solver";
             yield return $"Stages of this VERB-4D folder: {list}";
             yield return $"Solver: the {solver} serves inversion_method = {Settings.Entry(FolderKeys.Inversion).Value}";
+            if (problem.Convection is { } convection)
+            {
+                yield return convection.Method == ConvectionMethod.Original
+                    ? "Convection: VERB-4D's scheme; convection_method = conservative is more accurate and faster"
+                    : "Convection: the conservative scheme";
+            }
         }
     }
 

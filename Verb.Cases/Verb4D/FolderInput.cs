@@ -31,7 +31,12 @@ internal sealed class FolderInput
             (int)Math.Clamp(stepsPerOutput, 1, int.MaxValue),
             settings.Get(FolderKeys.FirstDay),
             settings.Get(FolderKeys.FirstStep));
-        void Admit(Shape shape, Place place) => admit(shape, Schedule, place);
+        void Admit(Shape shape, Place place)
+        {
+            GridPlace = new Place(place.File);
+            admit(shape, Schedule, place);
+        }
+
         Grid = TryFind("grid.pltb") is { } binary
             ? FolderGridReader.ReadBinary(binary, Admit)
             : FolderGridReader.ReadText(Find("grid.plt", "or grid.pltb"), Admit);
@@ -45,7 +50,15 @@ internal sealed class FolderInput
 
     public FolderGrid Grid { get; }
 
+    public Place GridPlace { get; private set; } = Place.CommandLine;
+
     public Shape Shape => Grid.Shape;
+
+    /// <summary>A field without terms.</summary>
+    public UpdatableMatrix Zero => new(Shape.Nodes, []);
+
+    /// <summary>Whether VERB-4D would take its convection step, which needs more than three nodes along P or R.</summary>
+    public bool MayConvect => Settings.Get(FolderKeys.Convection) && (Shape.Sectors > 3 || Shape.Ls > 3);
 
     public bool HasRadial => Settings.Get(FolderKeys.Radial) && Shape.Ls >= 3;
 

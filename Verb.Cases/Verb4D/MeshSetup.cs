@@ -25,6 +25,20 @@ internal static class MeshSetup
             input.HasRadial ? Geometry(input, "G_radial", FirstZeroInside, "a Jacobian other than 0") : unused);
     }
 
+    /// <summary>G_conv, which is 1 if it is absent.</summary>
+    public static UpdatableMatrix ConvectionJacobian(FolderInput input) =>
+        input.TryFindMatrix("G_conv") is null
+            ? new UpdatableMatrix([.. Enumerable.Repeat(1.0, input.Shape.Nodes)])
+            : Geometry(input, "G_conv", FirstNotPositive, "a Jacobian above 0");
+
+    public static UpdatableMatrix Timescale(FolderInput input)
+    {
+        const string Name = "SaturationTimescale";
+        return Checked(input, Name, input.Matrix(Name, Quantity.Finite), FirstNotPositive, "a number of days above 0");
+    }
+
+    private static int FirstNotPositive(double[] values, Shape shape) => Array.FindIndex(values, value => !(value > 0));
+
     private static UpdatableMatrix Geometry(
         FolderInput input,
         string name,
@@ -37,6 +51,16 @@ internal static class MeshSetup
             matrix = new UpdatableMatrix(matrix.At(input.Schedule.StartDay));
         }
 
+        return Checked(input, name, matrix, firstFault, expected);
+    }
+
+    private static UpdatableMatrix Checked(
+        FolderInput input,
+        string name,
+        UpdatableMatrix matrix,
+        Func<double[], Shape, int> firstFault,
+        string expected)
+    {
         MatrixCursor cursor = matrix.Open();
         bool plain = matrix.PlainValues is not null;
         double[] values = matrix.PlainValues ?? new double[matrix.Length];

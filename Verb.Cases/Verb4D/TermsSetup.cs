@@ -71,7 +71,7 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
             });
     }
 
-    private Boundaries Faces(string name, int axis) =>
+    public Boundaries Faces(string name, int axis) =>
         new(Face($"{name}l", axis, upper: false), Face($"{name}u", axis, upper: true));
 
     private BoundaryCondition Face(string face, int axis, bool upper)
@@ -79,7 +79,8 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
         Key<FaceType> key = FaceTypeKeys.Of(
             face[0] == 'L' && !faceTypes.Has(FaceTypeKeys.Of(face)) ? $"R{face[1]}" : face);
         UpdatableMatrix values = input.Matrix($"{face}_BC", Quantity.Finite, input.Grid.Layout.Face(axis, upper));
-        if (faceTypes.Get(key) == FaceType.Slope && !upper && !Refusals.IsAlwaysZero(values, input.Schedule))
+        bool signDiffers = faceTypes.Get(key) == FaceType.Slope && !upper && face[0] != 'R';
+        if (signDiffers && !MatrixHistory.IsAlwaysZero(values, input.Schedule))
         {
             input.Folder.Log.LogWarning(
                 "{Place}: Verb takes these values as df/dx; VERB-4D gives a slope at a lower boundary the opposite "
@@ -122,12 +123,15 @@ internal sealed class TermsSetup(FolderInput input, Settings faceTypes)
 
     private UpdatableMatrix Source()
     {
-        UpdatableMatrix source = input.Matrix("Sources", Quantity.Finite);
-        if (Refusals.Convects(input) && !Refusals.IsAlwaysZero(source, input.Schedule))
+        // Refilling takes the place of the file.
+        bool refills = input.Settings.Get(FolderKeys.Saturation) == SaturationName.WithTimescale;
+        UpdatableMatrix source = refills ? input.Zero : input.Matrix("Sources", Quantity.Finite);
+        bool addedTwice = input.MayConvect && !input.Settings.Get(FolderKeys.Coulomb);
+        if (addedTwice && (refills || !MatrixHistory.IsAlwaysZero(source, input.Schedule)))
         {
             input.Folder.Log.LogWarning(
                 "{Place}: Verb adds the sources once a step; with run_convection, VERB-4D adds them twice",
-                new Place(input.FindMatrix("Sources")));
+                refills ? input.Settings.Entry(FolderKeys.Saturation).Place : new Place(input.FindMatrix("Sources")));
         }
 
         return source;

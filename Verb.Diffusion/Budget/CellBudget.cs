@@ -83,6 +83,18 @@ public sealed class CellBudget
         return sum;
     }
 
+    /// <summary>Makes the sectors a ring of this spacing, whose first and last are two halves of one cell.</summary>
+    public void JoinSectors(double spacing)
+    {
+        for (int shell = 0; shell < ShellWeights.Length; shell++)
+        {
+            int sector = shell / mesh.Shape.Ls;
+            double width = sector == 0 || sector == mesh.Shape.Sectors - 1 ? spacing / 2 : spacing;
+            ShellWeights[shell] *= width;
+            RadialWeights[shell] *= width;
+        }
+    }
+
     public ReadOnlySpan<double> Areas(int shell) => mesh.Shape.Shell(areas.Values, shell);
 
     /// <summary>A line of the radial grid keeps the μ and K, and so the area, of its node on the outer shell.</summary>

@@ -30,4 +30,17 @@ public enum Flow
 
     /// <summary>Values that a program wrote into f between steps.</summary>
     Imposed,
+
+    /// <summary>Drift through the inner R. This flow and the later ones are those of convection and saturation.</summary>
+    InnerR,
+    OuterR,
+
+    /// <summary>What VERB-4D's scheme makes or loses where the last sector meets the first.</summary>
+    Seam,
+    ConvectionLoss,
+    DragLowV,
+    DragHighV,
+
+    /// <summary>What the cap at the saturation density removed.</summary>
+    Saturation,
 }

@@ -9,7 +9,7 @@ namespace Verb.Diffusion.Budget;
 [Experimental("VerbInternal")]
 public struct Flows
 {
-    public const int Count = (int)Flow.Imposed + 1;
+    public const int Count = (int)Flow.Saturation + 1;
 
     private double first;
 

@@ -13,6 +13,7 @@ namespace Verb.Formats.Verb4D;
 [Experimental("VerbInternal")]
 public sealed record FolderGrid(Shape Shape, Coordinate P, Coordinate R, double[] V, double[] K)
 {
+    public const int PAxis = 0;
     public const int RAxis = 1;
     public const int VAxis = 2;
     public const int KAxis = 3;

@@ -17,6 +17,22 @@ public enum InversionName
     Positive,
 }
 
+[Experimental("VerbInternal")]
+public enum SchemeName
+{
+    Original,
+    Conservative,
+}
+
+[Experimental("VerbInternal")]
+public enum SaturationName
+{
+    Off,
+    WithTimescale,
+    WithoutTimescale,
+    LimitSource,
+}
+
 /// <summary>The keys of a VERB-4D parameters.ini.</summary>
 [Experimental("VerbInternal")]
 public static class FolderKeys
@@ -133,24 +149,36 @@ public static class FolderKeys
     };
     public static readonly Key<bool> MinimalOutput = Switch("minimal_output", "Has no effect; see `--quiet`", false);
 
-    public static readonly Key<bool> Convection = Switch(
-        "run_convection",
-        "Refused, unless VP, VR and Losses_conv are zero",
-        true);
+    public static readonly Key<bool> Convection = Switch("run_convection", "[Drift](convection.md) in P and R", true);
+    public static readonly Key<SchemeName> Scheme = KeyOf.Choice(
+        "convection_method",
+        "Verb's own: VERB-4D's scheme, or one that is more accurate and faster",
+        ("original", SchemeName.Original),
+        ("conservative", SchemeName.Conservative)
+    ) with
+    {
+        Default = "original",
+    };
     public static readonly Key<bool> LowerFromConvection = Switch(
         "Vl_BC_from_convection",
-        "Refused together with convection",
+        "Whether a value at the first V is f as convection left it",
         false);
     public static readonly Key<bool> UpperFromConvection = Switch(
         "Vu_BC_from_convection",
-        "Refused together with convection",
+        "Likewise at the last V",
         false);
-    public static readonly Key<bool> Coulomb = Switch("run_coulomb_collision", "Refused when true", false);
-    public static readonly Key<bool> Matlab = Switch("use_matlab", "Refused when true", false);
-    public static readonly Key<bool> Saturation = KeyOf.Choice(
+    public static readonly Key<bool> Coulomb = Switch("run_coulomb_collision", "Drag along V, with convection", false);
+    public static readonly Key<bool> Matlab = Switch(
+        "use_matlab",
+        "When true, io_method and PSD0_io_method are matlab unless they are given",
+        false);
+    public static readonly Key<SaturationName> Saturation = KeyOf.Choice(
         "density_saturation",
-        "Refused unless off",
-        Saturations()
+        "How `SaturationDensity` bounds f",
+        ("off", SaturationName.Off),
+        ("with_timescale", SaturationName.WithTimescale),
+        ("without_timescale", SaturationName.WithoutTimescale),
+        ("limit_source", SaturationName.LimitSource)
     ) with
     {
         Default = "off",
@@ -169,6 +197,7 @@ public static class FolderKeys
                     InitialPsd,
                     Form,
                     InitialForm,
+                    Matlab,
                     WriteList,
                     Keys.OutputKeys.Picture with
                     {
@@ -178,7 +207,7 @@ public static class FolderKeys
                     Keys.RunKeys.CheckpointSeconds,
                 ]),
             ("Stages", [Radial, Local, EndShells, Remapping, Positive, Inversion, Tolerance, Threads, MinimalOutput]),
-            ("What Verb lacks", [Convection, LowerFromConvection, UpperFromConvection, Coulomb, Matlab, Saturation]));
+            ("Convection", [Convection, Scheme, LowerFromConvection, UpperFromConvection, Coulomb, Saturation]));
 
     private static (string, InversionName)[] Inversions() =>
         [
@@ -190,9 +219,6 @@ public static class FolderKeys
             ("AM_Positive", InversionName.Positive),
             ("PPFV", InversionName.Positive),
         ];
-
-    private static (string, bool)[] Saturations() =>
-        [("off", false), ("with_timescale", true), ("without_timescale", true), ("limit_source", true)];
 
     private static Key<bool> Switch(string name, string help, bool byDefault) =>
         KeyOf.Switch(name, help) with
@@ -211,6 +237,6 @@ public static class FolderKeys
         ) with
         {
             Default = "ascii",
-            Expected = "ascii or binary",
+            Expected = "ascii, binary or matlab",
         };
 }

@@ -15,6 +15,8 @@ internal sealed class Stages
 {
     public Stages(Problem problem, WorkerPool pool)
     {
+        var drift = new DriftStages(problem);
+        problem = drift.Problem;
         Mesh mesh = problem.Mesh;
         Shape shape = problem.Mesh.Shape;
         double[] initial = problem.InitialField;
@@ -23,11 +25,17 @@ internal sealed class Stages
         Faces? energy = Faces.AlongEnergy(problem.Local?.Energy, shape, initial);
         Faces? angle = Faces.AlongAngle(problem.Local?.Angle, shape, initial);
         Budget = new CellBudget(
-            mesh,
-            new(shape.Ls, ends, positive),
-            new(shape.Energies, energy, positive),
+            drift.BudgetMesh(),
+            new(shape.Ls, ends ?? drift.Terms?.Ends, positive && ends is not null),
+            new(shape.Energies, energy ?? drift.Terms?.DragEnds, positive),
             new(shape.Angles, angle, positive),
             problem.StartDay);
+        if (drift.Terms is { Turns: true })
+        {
+            Budget.JoinSectors(drift.Terms.Terms.SectorStep);
+        }
+
+        Drift = drift.Create(Budget, pool);
         LocalOperator? localTerms = problem.Local is null ? null : new LocalOperator(mesh, problem.Local, Budget);
         bool central = problem.Method.IsCentral();
         RadialOperator? radialTerms = ends is null ? null : new RadialOperator(mesh, problem.Radial!, Budget, central);
@@ -47,6 +55,11 @@ internal sealed class Stages
             angle?.Upper.Values,
             localTerms?.Source,
             radialTerms?.Source,
+            drift.Terms?.Ends?.Lower.Values,
+            drift.Terms?.Ends?.Upper.Values,
+            drift.Terms?.DragEnds?.Lower.Values,
+            drift.Terms?.DragEnds?.Upper.Values,
+            drift.Terms?.Source.Cursor,
         ];
         Inputs = [.. inputs.OfType<MatrixCursor>()];
     }
@@ -55,6 +68,9 @@ internal sealed class Stages
 
     /// <summary>Null while L* stands still.</summary>
     public RemapStage? Remap { get; }
+
+    /// <summary>Saturation and convection, as far as the problem has them.</summary>
+    public IBuiltInStage[] Drift { get; }
 
     public IControlledStage? Radial { get; }
 
