@@ -10,7 +10,7 @@ namespace Verb.Diffusion.Convection;
 /// </summary>
 /// <param name="cells">The cells of the line, without boundary nodes.</param>
 /// <param name="periodic">Whether the last face is the first.</param>
-internal sealed class ConservativeLine<T>(int cells, bool periodic)
+internal sealed unsafe class ConservativeLine<T>(int cells, bool periodic)
     where T : unmanaged, IWide<T>
 {
     public const int First = NinthOrderFaces<T>.Ghosts;
@@ -25,8 +25,7 @@ internal sealed class ConservativeLine<T>(int cells, bool periodic)
     private const double MostOutflow = 1 - 1e-14;
 
     private readonly int end = First + cells;
-    private readonly WideArray<T> rise = new(cells + 2 * First);
-    private readonly WideArray<T> peak = new(cells + 2 * First);
+    private readonly WideArray<T> rises = new(cells + 2 * First);
     private readonly WideArray<T> allowed = new(cells + 2 * First);
 
     /// <summary>G f, before a sweep and after it.</summary>
@@ -42,6 +41,7 @@ internal sealed class ConservativeLine<T>(int cells, bool periodic)
     /// <param name="faces">The Courant numbers and their weights.</param>
     /// <param name="donor">The carrier of the cell upwind of each face.</param>
     /// <param name="firstFace">Where the line's faces start in both.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(NinthOrderFaces<T> faces, WideArray<T> donor, int firstFace)
     {
         for (int k = 1; k <= First && periodic; k++)
@@ -50,49 +50,44 @@ internal sealed class ConservativeLine<T>(int cells, bool periodic)
             Ratio[end + k - 1] = Ratio[First + k - 1];
         }
 
-        FindPeaks();
-        FindFluxes(faces, donor, firstFace - First);
+        FindFluxes(faces.At(firstFace), donor.Start + firstFace);
         Update();
     }
 
-    /// <summary>The measure is positive at a maximum that falls off about equally on both sides.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindPeaks()
+    /// <summary>Positive at a maximum that falls off about equally on both sides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Peak(T* ratio, T* rise)
     {
-        WideArray<T> ratio = Ratio;
-        WideArray<T> rises = rise;
-        WideArray<T> peaks = peak;
-        nint stop = end;
-        for (nint j = 1; j < stop + First; j++)
-        {
-            rises[j] = ratio[j] - ratio[j - 1];
-        }
-
-        for (nint i = First - 2; i <= stop + 1; i++)
-        {
-            T dropBefore = ratio[i] - ratio[i - 2];
-            T dropAfter = ratio[i] - ratio[i + 2];
-            T evenness = T.Min(dropBefore, dropAfter) - LeastDropRatio * T.Max(dropBefore, dropAfter);
-            T above = T.Min(rises[i], -rises[i + 1]);
-            peaks[i] = T.IfLess(above, 0, above, evenness);
-        }
+        T dropBefore = ratio[0] - ratio[-2];
+        T dropAfter = ratio[0] - ratio[2];
+        T evenness = T.Min(dropBefore, dropAfter) - LeastDropRatio * T.Max(dropBefore, dropAfter);
+        T above = T.Min(rise[0], -rise[1]);
+        return T.IfLess(above, 0, above, evenness);
     }
 
+    /// <summary>Every face is limited, except beside a peak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindFluxes(NinthOrderFaces<T> faces, WideArray<T> donor, nint offset)
+    private void FindFluxes(T* face, T* donor)
     {
-        WideArray<T> ratio = Ratio;
-        WideArray<T> rises = rise;
-        WideArray<T> peaks = peak;
-        WideArray<T> flux = Flux;
-        nint stop = end;
-        for (nint j = First; j <= stop; j++)
+        T* ratio = Ratio.Start + First;
+        T* rise = rises.Start + First;
+        T* flux = Flux.Start + First;
+        T* last = Flux.Start + end;
+        NinthOrderFaces<T>.FindRises(ratio - 4, rise - 4, cells + 9);
+        T peakBefore2 = Peak(ratio - 2, rise - 2);
+        T peakBefore1 = Peak(ratio - 1, rise - 1);
+        T peak0 = Peak(ratio, rise);
+        for (; flux <= last; flux++, ratio++, rise++, donor++, face += NinthOrderFaces<T>.PerFace)
         {
-            T courant = faces.Courant(offset + j);
-            T full = faces.Correction(offset + j, rises, j);
-            T limited = NinthOrderFaces<T>.Limit(full, courant, rises, j);
-            T correction = T.IfLess(0, NinthOrderFaces<T>.LargestAround(peaks, courant, j), full, limited);
-            flux[j] = donor[offset + j] * (NinthOrderFaces<T>.Upwind(courant, ratio[j - 1], ratio[j]) + correction);
+            T courant = *face;
+            T peak1 = Peak(ratio + 1, rise + 1);
+            T nearPeak = NinthOrderFaces<T>.LargestAround(courant, peakBefore2, peakBefore1, peak0, peak1);
+            T full = NinthOrderFaces<T>.Correction(face, rise);
+            T correction = T.IfLess(0, nearPeak, full, NinthOrderFaces<T>.Limit(full, courant, rise));
+            *flux = *donor * (NinthOrderFaces<T>.Upwind(courant, ratio[-1], ratio[0]) + correction);
+            peakBefore2 = peakBefore1;
+            peakBefore1 = peak0;
+            peak0 = peak1;
         }
     }
 
@@ -100,26 +95,26 @@ internal sealed class ConservativeLine<T>(int cells, bool periodic)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Update()
     {
-        WideArray<T> particles = Particles;
-        WideArray<T> flux = Flux;
-        WideArray<T> share = allowed;
-        nint stop = end;
-        for (nint i = First; i < stop; i++)
+        T* particles = Particles.Start + First;
+        T* flux = Flux.Start + First;
+        T* share = allowed.Start + First;
+        T* last = Flux.Start + end;
+        for (T* lower = flux, held = particles, to = share; lower < last; lower++, held++, to++)
         {
-            T outflow = T.Max(flux[i + 1], 0) - T.Min(flux[i], 0);
-            T available = MostOutflow * T.Max(particles[i], 0);
-            share[i] = T.IfLess(available, outflow, available / outflow, 1);
+            T outflow = T.Max(lower[1], 0) - T.Min(lower[0], 0);
+            T available = MostOutflow * T.Max(*held, 0);
+            *to = T.IfLess(available, outflow, available / outflow, 1);
         }
 
-        share[First - 1] = periodic ? share[stop - 1] : 1;
-        share[stop] = periodic ? share[First] : 1;
-        T entering = flux[First] * T.IfLess(flux[First], 0, share[First], share[First - 1]);
-        flux[First] = entering;
-        for (nint j = First + 1; j <= stop; j++)
+        share[-1] = periodic ? share[cells - 1] : 1;
+        share[cells] = periodic ? share[0] : 1;
+        T entering = *flux * T.IfLess(*flux, 0, share[0], share[-1]);
+        *flux = entering;
+        for (flux++; flux <= last; flux++, share++, particles++)
         {
-            T leaving = flux[j] * T.IfLess(flux[j], 0, share[j], share[j - 1]);
-            flux[j] = leaving;
-            particles[j - 1] -= leaving - entering;
+            T leaving = *flux * T.IfLess(*flux, 0, share[1], share[0]);
+            *flux = leaving;
+            *particles -= leaving - entering;
             entering = leaving;
         }
     }

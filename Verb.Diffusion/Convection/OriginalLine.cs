@@ -5,153 +5,182 @@ namespace Verb.Diffusion.Convection;
 
 /// <summary>
 /// One line of VERB-4D's sweep. A trial update with ninth-order faces finds the smooth peaks (after Leonard and Niknafs
-/// 1991), and every face that is not beside one is limited. Node i of the line is element First + i of each array.
+/// 1991), and every face that is not beside one is limited. Each array has room for ghosts before and after the line.
 /// </summary>
-internal sealed class OriginalLine<T>(int size)
+internal sealed unsafe class OriginalLine<T>(int size)
     where T : unmanaged, IWide<T>
 {
-    public const int First = NinthOrderFaces<T>.Ghosts;
+    private const int Ghosts = NinthOrderFaces<T>.Ghosts;
+    private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization;
 
-    private readonly int last = First + size - 1;
-    private readonly WideArray<T> rise = new(size + 2 * First);
-    private readonly WideArray<T> upwind = new(size + 2 * First);
-    private readonly WideArray<T> correction = new(size + 2 * First);
-    private readonly WideArray<T> trial = new(size + 2 * First);
-    private readonly WideArray<T> peak = new(size + 2 * First);
+    private readonly nint last = size - 1;
+    private readonly WideArray<T> values = new(size + 2 * Ghosts);
+    private readonly WideArray<T> rises = new(size + 2 * Ghosts);
+    private readonly WideArray<T> trial = new(size + 2 * Ghosts);
 
-    /// <summary>The values before a sweep, and after it.</summary>
-    public WideArray<T> Values { get; } = new(size + 2 * First);
+    /// <summary>For each face, the upwind flux and then its correction.</summary>
+    private readonly WideArray<T> fluxes = new(2 * size);
 
-    /// <summary>What crossed the lower face of each node.</summary>
-    public WideArray<T> Flux { get; } = new(size + 2 * First);
+    /// <summary>What entered through the first face in the last sweep.</summary>
+    public T Entered { get; private set; }
 
-    /// <summary>Sweeps a ring, whose face 0 is <paramref name="firstFace"/> of the faces.</summary>
-    public void SweepRing(NinthOrderFaces<T> faces, int firstFace)
+    /// <summary>What left through the last face.</summary>
+    public T Left { get; private set; }
+
+    /// <summary>Sweeps the f of a ring, whose nodes lie <paramref name="stride"/> apart.</summary>
+    [MethodImpl(Kernel)]
+    public void SweepRing(T* f, nint stride, T* faces)
     {
-        WideArray<T> g = Values;
-        int period = size - 1;
-        for (int k = 1; k <= First; k++)
+        T* g = values.Start + Ghosts;
+        T* q = trial.Start + Ghosts;
+        T* end = g + last;
+        for (T* to = g, from = f; to <= end; to++, from += stride)
         {
-            g[First - k] = g[First - k + period];
-            g[last + k] = g[last + k - period];
+            *to = *from;
         }
 
-        Try(faces, firstFace - First, First);
-
-        // The original leaves the old values in the lower ghosts, so its answer depends on where the ring is cut.
-        trial[last] = trial[First];
-        for (int k = 1; k <= First; k++)
+        // The original leaves the old values in the trial's lower ghosts, so its answer depends on where the ring is cut.
+        CopyGhosts(end - 1, g - 1, -1);
+        CopyGhosts(g + 1, end + 1, 1);
+        Try(faces, 0);
+        q[last] = q[0];
+        CopyGhosts(g - 1, q - 1, -1);
+        CopyGhosts(q + 1, q + last + 1, 1);
+        Update(faces, 0);
+        *end = *g;
+        for (T* from = g, to = f; from <= end; from++, to += stride)
         {
-            trial[First - k] = g[First - k];
-            trial[last + k] = trial[last + k - period];
+            *to = *from;
         }
-
-        Update(faces, firstFace - First, First);
-        g[last] = g[First];
     }
 
-    /// <summary>Sweeps along R. A slope comes as the change over one cell outward, away from the line.</summary>
-    public void SweepBetween(Faces ends, T inner, T outer, NinthOrderFaces<T> faces, int firstFace)
+    /// <summary>Sweeps G f along R. A slope comes as the change over one cell outward, away from the line.</summary>
+    [MethodImpl(Kernel)]
+    public void SweepSpoke(T* f, T* jacobian, T* overJacobian, Faces ends, in T inner, in T outer, T* faces)
     {
-        SetGhosts(Values, First, -1, ends.Lower.IsSlope, inner);
-        SetGhosts(Values, last, 1, ends.Upper.IsSlope, outer);
-        Try(faces, firstFace - First, First + 1);
-        SetEnds(trial, ends, inner, outer);
-        SetGhosts(trial, First, -1, ends.Lower.IsSlope, inner);
-        SetGhosts(trial, last, 1, ends.Upper.IsSlope, outer);
-        Update(faces, firstFace - First, First + 1);
-        SetEnds(Values, ends, inner, outer);
+        T* g = values.Start + Ghosts;
+        T* q = trial.Start + Ghosts;
+        T* end = g + last;
+        bool innerSlope = ends.Lower.IsSlope;
+        bool outerSlope = ends.Upper.IsSlope;
+        for (T* to = g, from = f; to <= end; to++, from++, jacobian++)
+        {
+            *to = *from * *jacobian;
+        }
+
+        SetGhosts(g, -1, innerSlope, inner);
+        SetGhosts(end, 1, outerSlope, outer);
+        Try(faces, 1);
+
+        // At a slope the end node copies its neighbour, whatever the slope is.
+        q[0] = innerSlope ? q[1] : inner;
+        q[last] = outerSlope ? q[last - 1] : outer;
+        SetGhosts(q, -1, innerSlope, inner);
+        SetGhosts(q + last, 1, outerSlope, outer);
+        Update(faces, 1);
+        g[0] = innerSlope ? g[1] : inner;
+        end[0] = outerSlope ? end[-1] : outer;
+        for (; g <= end; g++, f++, overJacobian++)
+        {
+            *f = *g * *overJacobian;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SetGhosts(WideArray<T> g, int end, int outward, bool isSlope, T given)
+    private static void CopyGhosts(T* from, T* to, nint outward)
     {
-        T ghost = isSlope ? g[end] : given;
+        for (int k = 0; k < Ghosts; k++, from += outward, to += outward)
+        {
+            *to = *from;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SetGhosts(T* end, nint outward, bool isSlope, T given)
+    {
+        T ghost = isSlope ? *end : given;
         T change = isSlope ? given : 0;
-        for (int k = 1; k <= First; k++)
+        for (int k = 0; k < Ghosts; k++)
         {
             ghost += change;
-            g[end + k * outward] = ghost;
+            end += outward;
+            *end = ghost;
         }
     }
 
-    /// <summary>At a slope the end node copies its neighbour, whatever the slope is.</summary>
+    /// <summary>Positive at a maximum towards which the slope lessens from both sides; it takes four rises.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SetEnds(WideArray<T> g, Faces ends, T inner, T outer)
-    {
-        g[First] = ends.Lower.IsSlope ? g[First + 1] : inner;
-        g[last] = ends.Upper.IsSlope ? g[last - 1] : outer;
-    }
+    private static T Peak(T farBefore, T before, T after, T farAfter) =>
+        T.Min(T.Min(before, farBefore - before), T.Min(-after, after - farAfter));
 
-    /// <summary>Updates the nodes from <paramref name="from"/> to the last but one, without a limiter.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Try(NinthOrderFaces<T> faces, nint offset, nint from)
+    /// <summary>
+    /// Updates the nodes from <paramref name="first"/> to the last but one, without a limiter. Like the true update, it
+    /// also writes the node below them, which the caller sets afterwards.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    private void Try(T* faces, nint first)
     {
-        WideArray<T> g = Values;
-        WideArray<T> rises = rise;
-        WideArray<T> low = upwind;
-        WideArray<T> high = correction;
-        WideArray<T> q = trial;
-        nint end = last;
-        for (nint j = from - 4; j <= end + 4; j++)
-        {
-            rises[j] = g[j] - g[j - 1];
-        }
-
-        // The first pass writes the node below the line's first, which is set afterwards.
+        T* g = values.Start + Ghosts + first;
+        T* rise = rises.Start + Ghosts + first;
+        T* q = trial.Start + Ghosts + first;
+        T* face = faces + NinthOrderFaces<T>.PerFace * first;
+        T* flux = fluxes.Start;
+        T* end = values.Start + Ghosts + last;
+        NinthOrderFaces<T>.FindRises(g - 4, rise - 4, last - first + 9);
         T entering = 0;
-        for (nint j = from; j <= end; j++)
+        T before = g[-1];
+        for (; g <= end; g++, rise++, q++, flux += 2, face += NinthOrderFaces<T>.PerFace)
         {
-            T plain = NinthOrderFaces<T>.Upwind(faces.Courant(offset + j), g[j - 1], g[j]);
-            T extra = faces.Correction(offset + j, rises, j);
-            low[j] = plain;
-            high[j] = extra;
-            T leaving = plain + extra;
-            q[j - 1] = g[j - 1] - (leaving - entering);
+            T after = *g;
+            T upwind = NinthOrderFaces<T>.Upwind(*face, before, after);
+            T correction = NinthOrderFaces<T>.Correction(face, rise);
+            T leaving = upwind + correction;
+            flux[0] = upwind;
+            flux[1] = correction;
+            q[-1] = before - (leaving - entering);
             entering = leaving;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Update(NinthOrderFaces<T> faces, nint offset, nint from)
-    {
-        FindPeaks(from);
-        WideArray<T> g = Values;
-        WideArray<T> rises = rise;
-        WideArray<T> low = upwind;
-        WideArray<T> high = correction;
-        WideArray<T> peaks = peak;
-        WideArray<T> flux = Flux;
-        nint end = last;
-        T entering = 0;
-        for (nint j = from; j <= end; j++)
-        {
-            T courant = faces.Courant(offset + j);
-            T limited = NinthOrderFaces<T>.Limit(high[j], courant, rises, j);
-            T leaving = low[j] + T.IfLess(0, NinthOrderFaces<T>.LargestAround(peaks, courant, j), high[j], limited);
-            flux[j] = leaving;
-            g[j - 1] -= leaving - entering;
-            entering = leaving;
-        }
-    }
-
-    /// <summary>The measure is positive at a maximum towards which the slope lessens from both sides.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindPeaks(nint from)
-    {
-        WideArray<T> q = trial;
-        WideArray<T> peaks = peak;
-        nint end = last + 1;
-        T farBefore = q[from - 3] - q[from - 4];
-        T before = q[from - 2] - q[from - 3];
-        T after = q[from - 1] - q[from - 2];
-        for (nint i = from - 2; i <= end; i++)
-        {
-            T farAfter = q[i + 2] - q[i + 1];
-            peaks[i] = T.Min(T.Min(before, farBefore - before), T.Min(-after, after - farAfter));
-            farBefore = before;
             before = after;
-            after = farAfter;
         }
+    }
+
+    [MethodImpl(Kernel)]
+    private void Update(T* faces, nint first)
+    {
+        T* g = values.Start + Ghosts + first;
+        T* rise = rises.Start + Ghosts + first;
+        T* q = trial.Start + Ghosts + first;
+        T* face = faces + NinthOrderFaces<T>.PerFace * first;
+        T* flux = fluxes.Start;
+        T* end = values.Start + Ghosts + last;
+
+        // The trial's rises and peaks move through these as the face does; the number says how far from it they lie.
+        T rise0 = q[0] - q[-1];
+        T rise1 = q[1] - q[0];
+        T rise2 = q[2] - q[1];
+        T peakBefore2 = Peak(q[-3] - q[-4], q[-2] - q[-3], q[-1] - q[-2], rise0);
+        T peakBefore1 = Peak(q[-2] - q[-3], q[-1] - q[-2], rise0, rise1);
+        T peak0 = Peak(q[-1] - q[-2], rise0, rise1, rise2);
+        T entering = 0;
+        for (; g <= end; g++, rise++, q++, flux += 2, face += NinthOrderFaces<T>.PerFace)
+        {
+            T rise3 = q[3] - q[2];
+            T peak1 = Peak(rise0, rise1, rise2, rise3);
+            T courant = *face;
+            T nearPeak = NinthOrderFaces<T>.LargestAround(courant, peakBefore2, peakBefore1, peak0, peak1);
+            T limited = NinthOrderFaces<T>.Limit(flux[1], courant, rise);
+            T leaving = flux[0] + T.IfLess(0, nearPeak, flux[1], limited);
+            flux[0] = leaving;
+            g[-1] -= leaving - entering;
+            entering = leaving;
+            rise0 = rise1;
+            rise1 = rise2;
+            rise2 = rise3;
+            peakBefore2 = peakBefore1;
+            peakBefore1 = peak0;
+            peak0 = peak1;
+        }
+
+        Entered = fluxes[0];
+        Left = entering;
     }
 }

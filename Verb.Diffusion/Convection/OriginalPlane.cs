@@ -7,11 +7,10 @@ namespace Verb.Diffusion.Convection;
 /// <summary>
 /// A sub-step of VERB-4D: f is swept along P, then G f along R; then come the losses and the sources.
 /// </summary>
-internal sealed class OriginalPlane<T>(ConvectionOperator terms, CellBudget budget) : DriftPlane<T>(terms, budget)
+internal sealed unsafe class OriginalPlane<T>(ConvectionOperator terms, CellBudget budget)
+    : DriftPlane<T>(terms, budget)
     where T : unmanaged, IWide<T>
 {
-    private const int First = OriginalLine<T>.First;
-
     private readonly NinthOrderFaces<T> facesAlongP = new(terms.Shape.Shells);
     private readonly NinthOrderFaces<T> facesAlongR = new(terms.Shape.Shells);
     private readonly OriginalLine<T> ring = new(terms.Shape.Sectors);
@@ -41,16 +40,15 @@ internal sealed class OriginalPlane<T>(ConvectionOperator terms, CellBudget budg
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void EndSubStep()
     {
-        WideArray<T> f = Psd;
-        WideArray<T> volume = Volume;
-        WideArray<T> left = survival;
-        WideArray<T> source = added;
+        T* volume = Volume.Start;
+        T* left = survival.Start;
+        T* source = added.Start;
         T lost = 0;
-        for (nint i = 0; i < f.Length; i++)
+        for (T* f = Psd.Start, end = f + Psd.Length; f < end; f++, volume++, left++, source++)
         {
-            T kept = f[i] * left[i];
-            lost += volume[i] * (kept - f[i]);
-            f[i] = kept + source[i];
+            T kept = *f * *left;
+            lost += *volume * (kept - *f);
+            *f = kept + *source;
         }
 
         Gained.Loss += lost;
@@ -86,54 +84,27 @@ internal sealed class OriginalPlane<T>(ConvectionOperator terms, CellBudget budg
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SweepRing(int r)
     {
-        WideArray<T> f = Psd;
-        WideArray<T> g = ring.Values;
-        nint stride = Rings;
-        nint end = First + Sectors;
-        for (nint p = First, i = r; p < end; p++, i += stride)
-        {
-            g[p] = f[i];
-        }
-
-        ring.SweepRing(facesAlongP, r * Sectors);
-        for (nint p = First, i = r; p < end; p++, i += stride)
-        {
-            f[i] = g[p];
-        }
+        ring.SweepRing(Psd.Start + r, Rings, facesAlongP.At(r * Sectors));
 
         // The first and the last face are one place, but the limiter may treat them differently.
         T volume = Volume[r] + Volume[(Sectors - 1) * Rings + r];
-        Gained.Seam += volume * (ring.Flux[First] - ring.Flux[end - 1]);
+        Gained.Seam += volume * (ring.Entered - ring.Left);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SweepSpoke(int p, Faces ends)
     {
-        WideArray<T> f = Psd;
-        WideArray<T> g = spoke.Values;
-        WideArray<T> jacobian = Jacobian;
-        WideArray<T> inverse = overJacobian;
-        nint rings = Rings;
-        int start = p * Rings;
-        nint last = start + rings - 1;
-        for (nint r = 0; r < rings; r++)
-        {
-            g[First + r] = f[start + r] * jacobian[start + r];
-        }
-
+        int first = p * Rings;
+        int last = first + Rings - 1;
         double spacing = Terms.Terms.ShellStep;
-        T inner = Inner[p] * jacobian[start] * (ends.Lower.IsSlope ? -spacing : 1);
-        T outer = Outer[p] * jacobian[last] * (ends.Upper.IsSlope ? spacing : 1);
-        spoke.SweepBetween(ends, inner, outer, facesAlongR, start);
-        for (nint r = 0; r < rings; r++)
-        {
-            f[start + r] = g[First + r] * inverse[start + r];
-        }
-
-        Gained.Inner += spoke.Flux[First + 1] * Volume[start + 1] * inverse[start + 1];
-        Gained.Outer -= spoke.Flux[First + rings - 1] * Volume[last - 1] * inverse[last - 1];
+        T inner = Inner[p] * Jacobian[first] * (ends.Lower.IsSlope ? -spacing : 1);
+        T outer = Outer[p] * Jacobian[last] * (ends.Upper.IsSlope ? spacing : 1);
+        T* faces = facesAlongR.At(first);
+        spoke.SweepSpoke(Psd.Start + first, Jacobian.Start + first, overJacobian.Start + first, ends, inner, outer, faces);
+        Gained.Inner += spoke.Entered * Volume[first + 1] * overJacobian[first + 1];
+        Gained.Outer -= spoke.Left * Volume[last - 1] * overJacobian[last - 1];
     }
 }
