@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 using Verb.Cases.Belt;
 using Verb.Cases.Logging;
 using Verb.Cases.Resuming;
+using Verb.Cases.RingCurrent;
 using Verb.Cases.Running;
 using Verb.Cases.Verb4D;
 using Verb.Formats;
@@ -153,8 +154,9 @@ public abstract class Case
         string file = CaseFile.Find(path);
         var inputs = new InputFolder(Path.GetDirectoryName(file)!, log);
         inputs.Find(file, Place.CommandLine);
-        Case loaded = FolderCase.Recognises(file)
-            ? new FolderCase(file, overrides, inputs, placement)
+        Case loaded =
+            RingCurrentCase.Recognises(file) ? new RingCurrentCase(file, overrides, inputs, placement)
+            : FolderCase.Recognises(file) ? new FolderCase(file, overrides, inputs, placement)
             : new BeltCase(file, overrides, inputs, placement);
         if (loaded.Schedule is { Steps: > 0 } schedule && !schedule.IsOutput(schedule.LastStep))
         {

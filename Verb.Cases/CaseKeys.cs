@@ -1,3 +1,4 @@
+using Verb.Cases.RingCurrent;
 using Verb.Cases.Verb4D;
 using Verb.Cases.Waves;
 using Verb.Formats.Ini;
@@ -11,7 +12,8 @@ namespace Verb.Cases;
 [Experimental("VerbInternal")]
 public sealed class CaseKeys(string caseFile)
 {
-    private readonly bool isFolder = FolderCase.Recognises(caseFile);
+    private readonly bool isFolder = FolderCase.Recognises(caseFile) && !RingCurrentCase.Recognises(caseFile);
+    private readonly KeyTable own = RingCurrentCase.Recognises(caseFile) ? RingCurrentKeys.Table : ParameterKeys.Table;
 
     /// <summary>The key under its proper name; null when there is none.</summary>
     public Key? Find(string name)
@@ -23,7 +25,7 @@ public sealed class CaseKeys(string caseFile)
 
         if (!name.Contains(':'))
         {
-            return ParameterKeys.Table.Find(name);
+            return own.Find(name);
         }
 
         (string wave, string inner) = WaveOverrides.Split(name);
@@ -57,6 +59,6 @@ public sealed class CaseKeys(string caseFile)
 
         return WaveKeys.Table.Find(name) is { } key
             ? $"WAVE:{key.Name}, with the name of a wave file"
-            : ParameterKeys.Table.Nearest(name);
+            : own.Nearest(name);
     }
 }

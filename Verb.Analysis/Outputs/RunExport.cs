@@ -36,6 +36,11 @@ public static class RunExport
             throw new ArgumentException("FromDay, ToDay and Every have no effect with Days.", nameof(choice));
         }
 
+        if (run.Sectors is not null && IsSlice(target))
+        {
+            throw Place.CommandLine.Error("--sector all goes to .h5 or .mat; a slice takes one sector, or their mean");
+        }
+
         var description = new RunDescription(run.Grid, run.StartTime, run.Settings, RunRecord.Version);
         WholeFile.Replace(target, file =>
         {
@@ -43,6 +48,12 @@ public static class RunExport
             {
                 CsvSlice chosen = fixesPlace || moments.Days is not null ? slice : PlottedSlice(run.Grid);
                 chosen.Write(file, description, moments.Of(run));
+            }
+            else if (run.Sectors is { } sectors)
+            {
+                var whole = new SectorFile(description, sectors, moments.Of(run));
+                Action<FileStream> write = HasExtension(target, ".mat") ? whole.WriteMat : whole.WriteHdf5;
+                write(file);
             }
             else if (HasExtension(target, ".mat"))
             {

@@ -42,7 +42,7 @@ internal sealed class ExportCommand
         using var log = new CommandLog(terminal.Error.WriteLine, LogLevel.Information);
         string name = parsed.GetValue(output)!;
         string target = RunExport.Target(name);
-        StoredRun run = shared.Open(parsed, parsed.GetValue(source)!, log);
+        StoredRun run = shared.Open(parsed, parsed.GetValue(source)!, log, shared.AsksForAllSectors(parsed));
         if (!RunExport.IsSlice(target))
         {
             Refuse(parsed, "on a whole run; a slice goes to .csv", shared.L, shared.Energy, shared.Angle);

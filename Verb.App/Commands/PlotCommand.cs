@@ -14,6 +14,8 @@ namespace Verb.App.Commands;
 /// <summary><c>verb plot</c>.</summary>
 internal sealed class PlotCommand
 {
+    private const string Equator = "equator";
+
     private readonly Argument<string> first = new("OUTPUT")
     {
         Description = "An output folder, its case folder or an .h5 file; a sweep; or a wave file or table",
@@ -26,8 +28,8 @@ internal sealed class PlotCommand
     private readonly Option<string> output = Text("--out", "FILE.png|.svg", "The picture; by default plot.png");
     private readonly Option<string> kind = Text(
         "--kind",
-        "flux|series|spectrum|angles|psd",
-        "Flux against time and L, time, energy or angle; or PSD against L");
+        "flux|series|spectrum|angles|psd|equator",
+        "Flux against time and L, time, energy or angle; PSD against L; or the equatorial plane");
     private readonly Option<string> mu = Text("--mu", "MEV/G,...", "First invariants");
     private readonly Option<string> k = Text("--K", "K,...", "Second invariants, in sqrt(G) Earth radii");
     private readonly Option<string> kp = Text("--kp", "KP", "The Kp of a wave file; by default its DxxKp");
@@ -74,6 +76,8 @@ internal sealed class PlotCommand
             CoefficientPlot.Takes(source) ? OfCoefficients(parsed, source, log)
             : Directory.Exists(source) && new SweepFolder(source) is { HasPlan: true } sweep
                 ? OfSweep(parsed, sweep, log)
+            : string.Equals(parsed.GetValue(kind), Equator, StringComparison.OrdinalIgnoreCase)
+                ? OfEquator(parsed, source, log)
             : OfRun(parsed, source, log);
         (figure with { Title = parsed.GetValue(title) ?? figure.Title }).Save(target);
         log.LogInformation("Wrote {Path}", new Place(target));
@@ -114,6 +118,24 @@ internal sealed class PlotCommand
                 AnglesDegrees = shared.Angles(parsed),
                 Range = Range(parsed),
             }.Draw(log);
+    }
+
+    private Figure OfEquator(ParseResult parsed, string source, ILogger log)
+    {
+        Refuse(parsed, $"with --kind {Equator}", shared.L, shared.Sector, mu, k, kp);
+        if (parsed.GetValue(second) is { } other)
+        {
+            throw Place.CommandLine.Error($"{other}: --kind {Equator} draws one run");
+        }
+
+        StoredRun run = shared.Open(parsed, source, log, allSectors: true);
+        return new EquatorPlot(run, run.Sectors!)
+        {
+            Moments = shared.Moments(parsed, run),
+            EnergiesMeV = shared.Energies(parsed),
+            AnglesDegrees = shared.Angles(parsed),
+            Range = Range(parsed),
+        }.Draw();
     }
 
     private Figure OfRun(ParseResult parsed, string source, ILogger log)

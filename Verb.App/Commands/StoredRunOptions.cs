@@ -20,10 +20,9 @@ public sealed class StoredRunOptions
         "--axes",
         "invariants|pc-angle",
         "What V and K are in VERB-4D's output; by default guessed");
-    private readonly Option<string> sector = Text(
-        "--sector",
-        "N",
-        "One sector of VERB-4D's output, from 1; by default their mean");
+
+    public Option<string> Sector { get; } =
+        Text("--sector", "N", "One sector of VERB-4D's output, from 1, or in an export all; by default their mean");
 
     public Option<string> Energy { get; } = Text("--energy", "MEV,...", "Kinetic energies");
 
@@ -37,7 +36,7 @@ public sealed class StoredRunOptions
 
     public Option<string> To { get; } = Text("--to", "TIME", "Leave out what is later");
 
-    public Option<string>[] All => [Energy, Angle, L, Time, From, To, start, axes, sector];
+    public Option<string>[] All => [Energy, Angle, L, Time, From, To, start, axes, Sector];
 
     public static Option<string> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
@@ -67,7 +66,10 @@ public sealed class StoredRunOptions
 
     public double[]? Ls(ParseResult parsed) => Numbers(parsed, L, "", 1, 100);
 
-    public StoredRun Open(ParseResult parsed, string path, ILogger log)
+    public bool AsksForAllSectors(ParseResult parsed) =>
+        string.Equals(parsed.GetValue(Sector), "all", StringComparison.OrdinalIgnoreCase);
+
+    public StoredRun Open(ParseResult parsed, string path, ILogger log, bool allSectors = false)
     {
         var view = new FolderView(
             parsed.GetValue(axes) is { } name
@@ -79,8 +81,13 @@ public sealed class StoredRunOptions
                         ("pc-angle", FolderAxes.PcAngle)),
                     name)
                 : null,
-            parsed.GetValue(sector) is { } number ? Parse(KeyOf.Count(sector.Name, ""), number) : null);
-        StoredRun run = StoredRun.Open(path, log, view);
+            !allSectors && parsed.GetValue(Sector) is { } number ? Parse(KeyOf.Count(Sector.Name, ""), number) : null);
+        StoredRun run = StoredRun.Open(path, log, view with { AllSectors = allSectors });
+        if (allSectors && run.Sectors is null)
+        {
+            throw run.Place.Error("this run has no sectors: expected that of a VERB-4D folder or a ring current");
+        }
+
         run.StartTime = parsed.GetValue(start) is { } time ? Parse(KeyOf.Time(start.Name, ""), time) : run.StartTime;
         return run;
     }

@@ -9,7 +9,7 @@ namespace Verb.Cases.Observers;
 /// <summary>Writes VERB-4D's files: PSD0, the numbered states, and their list.</summary>
 internal sealed class FolderOutputObserver(FolderOutput output, Schedule schedule, Settings settings) : IObserver
 {
-    private readonly FileForm form = settings.Get(FolderKeys.Form);
+    private readonly FileForm form = FolderKeys.FormIn(settings);
     private readonly FileForm initialForm = settings.Get(FolderKeys.InitialForm);
     private readonly bool listed = settings.Get(FolderKeys.WriteList);
     private readonly BackgroundWriter background = new();
@@ -24,7 +24,7 @@ internal sealed class FolderOutputObserver(FolderOutput output, Schedule schedul
                     output.StartList();
                 }
 
-                output.WriteInitial(initialForm, psd);
+                output.WriteInitial(initialForm, schedule.StartDay, psd);
                 Write(0, schedule.OriginDay, psd);
             });
 

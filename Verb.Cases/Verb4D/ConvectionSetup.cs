@@ -14,10 +14,10 @@ internal sealed class ConvectionSetup(FolderInput input, TermsSetup terms)
 
     private readonly Settings settings = input.Settings;
 
-    public static ConvectionMethod MethodOf(Settings settings) =>
-        settings.Get(FolderKeys.Scheme) == SchemeName.Conservative
-            ? ConvectionMethod.Conservative
-            : ConvectionMethod.Original;
+    private ConvectionMethod Method => MethodOf(settings.Get(FolderKeys.Scheme));
+
+    public static ConvectionMethod MethodOf(SchemeName name) =>
+        name == SchemeName.Conservative ? ConvectionMethod.Conservative : ConvectionMethod.Original;
 
     /// <summary>Null when convection is off, or would do nothing at any step.</summary>
     public ConvectionTerms? Convection()
@@ -51,7 +51,7 @@ internal sealed class ConvectionSetup(FolderInput input, TermsSetup terms)
             alongR ? Velocity("VR", vr, _ => shellStep) : input.Zero,
             MeshSetup.ConvectionJacobian(input))
         {
-            Method = MethodOf(settings),
+            Method = Method,
             Ends = alongR ? terms.Faces("R", FolderGrid.RAxis) : null,
             Loss = loss?.Times(_ => -1),
             Source = source,
@@ -102,7 +102,7 @@ internal sealed class ConvectionSetup(FolderInput input, TermsSetup terms)
 
         bool refills = settings.Get(FolderKeys.Saturation) == SaturationName.WithTimescale;
         UpdatableMatrix? source = refills ? input.Zero : Optional("Sources");
-        if (!drags || MethodOf(settings) == ConvectionMethod.Conservative)
+        if (!drags || Method == ConvectionMethod.Conservative)
         {
             return source;
         }

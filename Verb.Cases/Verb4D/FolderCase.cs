@@ -31,7 +31,7 @@ internal sealed class FolderCase : Case
                         Method,
                         Settings.Get(FolderKeys.Radial) && shape.Ls >= 3,
                         Settings.Get(FolderKeys.Local)),
-                    DiskBytesOf(shape, schedule),
+                    DiskBytesOf(Settings, shape, schedule),
                     gridAt,
                     placement));
         string faceFile = Settings.Has(FolderKeys.FaceFile)
@@ -77,7 +77,7 @@ internal sealed class FolderCase : Case
     [Experimental("VerbInternal")]
     public override IEnumerable<string> SettingsFiles => [Settings.Path, faceTypes.Path];
 
-    public override double DiskBytes => DiskBytesOf(Shape, Schedule);
+    public override double DiskBytes => DiskBytesOf(Settings, Shape, Schedule);
 
     [Experimental("VerbInternal")]
     public override IEnumerable<CasePart> Parts => [new(FolderKeys.FaceFile, faceTypes)];
@@ -88,10 +88,7 @@ internal sealed class FolderCase : Case
 
     public override int? MaxThreads => Settings.Has(FolderKeys.Threads) ? Settings.Get(FolderKeys.Threads) : null;
 
-    public override string OutputFolder =>
-        Settings.Get(FolderKeys.OutputFolder) is var entry && entry.Place == Place.CommandLine
-            ? entry.Value
-            : Path.GetFullPath(entry.Value.Replace('\\', '/'), Inputs.Root);
+    public override string OutputFolder => OutputFolderOf(Settings, Inputs);
 
     private protected override IEnumerable<string> Physics
     {
@@ -119,8 +116,25 @@ internal sealed class FolderCase : Case
         }
     }
 
-    private Method Method =>
-        Settings.Get(FolderKeys.Inversion) == InversionName.Positive ? Method.Positive : Method.BlockLeftRight;
+    private Method Method => MethodOf(Settings);
+
+    public static Method MethodOf(Settings settings) =>
+        settings.Get(FolderKeys.Inversion) == InversionName.Positive ? Method.Positive : Method.BlockLeftRight;
+
+    public static string OutputFolderOf(Settings settings, InputFolder inputs) =>
+        settings.Get(FolderKeys.OutputFolder) is var entry && entry.Place == Place.CommandLine
+            ? entry.Value
+            : Path.GetFullPath(entry.Value.Replace('\\', '/'), inputs.Root);
+
+    /// <summary>As text or .mat, PSD0 has five numbers a node.</summary>
+    public static double DiskBytesOf(Settings settings, Shape shape, Schedule schedule)
+    {
+        static double PerNumber(FileForm form) => form == FileForm.Text ? DiskSpace.BytesPerNumber : sizeof(double);
+        FileForm initialForm = settings.Get(FolderKeys.InitialForm);
+        double initial = (initialForm == FileForm.Binary ? 1 : 5) * PerNumber(initialForm);
+        double each = PerNumber(FolderKeys.FormIn(settings));
+        return DiskSpace.Common(shape.Nodes, schedule) + shape.Nodes * (initial + each * schedule.Outputs);
+    }
 
     /// <summary>A case is of this kind when its .ini file has time_total.</summary>
     public static bool Recognises(string path) =>
@@ -132,13 +146,4 @@ internal sealed class FolderCase : Case
         [new FolderOutputObserver(new FolderOutput(folder, input.Grid.Layout), Schedule, Settings)];
 
     private static bool IsFaceType(IniEntry entry) => FaceTypeKeys.Table.Find(entry.Key) is not null;
-
-    /// <summary>As text, PSD0 has five numbers a node.</summary>
-    private double DiskBytesOf(Shape shape, Schedule schedule)
-    {
-        double initial =
-            Settings.Get(FolderKeys.InitialForm) == FileForm.Binary ? sizeof(double) : 5 * DiskSpace.BytesPerNumber;
-        double each = Settings.Get(FolderKeys.Form) == FileForm.Binary ? sizeof(double) : DiskSpace.BytesPerNumber;
-        return DiskSpace.Common(shape.Nodes, schedule) + shape.Nodes * (initial + each * schedule.Outputs);
-    }
 }

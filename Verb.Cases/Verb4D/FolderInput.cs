@@ -23,23 +23,16 @@ internal sealed class FolderInput
         Settings = settings;
         Folder = folder;
         directory = settings.Get(FolderKeys.InputFolder);
-        double step = settings.Get(FolderKeys.StepDays);
-        double stepsPerOutput = Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero);
-        Schedule = new Schedule(
-            step,
-            Schedule.CountSteps(settings.Get(FolderKeys.TotalDays), step, settings.Entry(FolderKeys.TotalDays)),
-            (int)Math.Clamp(stepsPerOutput, 1, int.MaxValue),
-            settings.Get(FolderKeys.FirstDay),
-            settings.Get(FolderKeys.FirstStep));
+        Schedule = ScheduleOf(settings);
         void Admit(Shape shape, Place place)
         {
             GridPlace = new Place(place.File);
             admit(shape, Schedule, place);
         }
 
-        Grid = TryFind("grid.pltb") is { } binary
-            ? FolderGridReader.ReadBinary(binary, Admit)
-            : FolderGridReader.ReadText(Find("grid.plt", "or grid.pltb"), Admit);
+        Grid =
+            FolderGridReader.Read(TryFind, Admit)
+            ?? throw directory.Error("cannot find grid.plt in this folder, or grid.pltb or grid.mat");
     }
 
     public Settings Settings { get; }
@@ -65,6 +58,18 @@ internal sealed class FolderInput
     /// <summary>VERB-4D has no local step along one axis alone.</summary>
     public bool HasLocal => Settings.Get(FolderKeys.Local) && Shape.Energies >= 3 && Shape.Angles >= 3;
 
+    public static Schedule ScheduleOf(Settings settings)
+    {
+        double step = settings.Get(FolderKeys.StepDays);
+        double stepsPerOutput = Math.Round(settings.Get(FolderKeys.OutputDays) / step, MidpointRounding.AwayFromZero);
+        return new Schedule(
+            step,
+            Schedule.CountSteps(settings.Get(FolderKeys.TotalDays), step, settings.Entry(FolderKeys.TotalDays)),
+            (int)Math.Clamp(stepsPerOutput, 1, int.MaxValue),
+            settings.Get(FolderKeys.FirstDay),
+            settings.Get(FolderKeys.FirstStep));
+    }
+
     /// <summary>A file of the input folder.</summary>
     public string? TryFind(string name) => Folder.TryFind(Path.Combine(directory.Value, name), directory.Place);
 
@@ -72,17 +77,15 @@ internal sealed class FolderInput
         TryFind(name)
         ?? throw directory.Error($"cannot find {name} in this folder{(alternatives == "" ? "" : $", {alternatives}")}");
 
-    /// <summary>NAME.tab, or else NAME.plt or NAME.pltb, whichever io_method prefers.</summary>
+    /// <summary>NAME.tab, or else NAME.plt, NAME.pltb or NAME.mat, whichever io_method prefers.</summary>
     public string? TryFindMatrix(string name)
     {
-        bool binary = Settings.Get(FolderKeys.Form) == FileForm.Binary;
-        string preferred = binary ? "pltb" : "plt";
-        string other = binary ? "plt" : "pltb";
-        return TryFind($"{name}.tab") ?? TryFind($"{name}.{preferred}") ?? TryFind($"{name}.{other}");
+        string[] extensions = [".tab", FolderOutput.ExtensionOf(FolderKeys.FormIn(Settings)), ".plt", ".pltb", ".mat"];
+        return extensions.Select(extension => TryFind(name + extension)).FirstOrDefault(path => path is not null);
     }
 
     public string FindMatrix(string name) =>
-        TryFindMatrix(name) ?? Find($"{name}.tab", $"nor {name}.plt or {name}.pltb; an empty .tab means zero");
+        TryFindMatrix(name) ?? Find($"{name}.tab", $"nor {name}.plt, .pltb or .mat; an empty .tab means zero");
 
     /// <summary>The matrix of a name, on the whole grid unless a layout is given.</summary>
     public UpdatableMatrix Matrix(string name, Quantity quantity, MatrixLayout? layout = null) =>
@@ -104,12 +107,12 @@ internal sealed class FolderInput
         return ReaderOf(layout ?? Grid.Layout, quantity).Read(path);
     }
 
-    /// <summary>The binary file wins. Values may be negative, as in the output of an earlier run.</summary>
+    /// <summary>The binary file wins, then text. Values may be negative, as in the output of an earlier run.</summary>
     public double[] InitialPsd()
     {
         string name = Settings.Get(FolderKeys.InitialPsd).Value;
-        return ReaderOf(Grid.Layout, Quantity.Finite)
-            .ReadInitial(TryFind($"{name}.pltb") ?? Find($"{name}.plt", $"nor {name}.pltb"));
+        string? path = TryFind($"{name}.pltb") ?? TryFind($"{name}.plt") ?? TryFind($"{name}.mat");
+        return ReaderOf(Grid.Layout, Quantity.Finite).ReadInitial(path ?? Find($"{name}.plt", "nor its .pltb or .mat"));
     }
 
     private MatrixReader ReaderOf(MatrixLayout layout, Quantity quantity) =>

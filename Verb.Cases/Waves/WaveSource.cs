@@ -143,6 +143,18 @@ public sealed class WaveSource
         return new WaveTable(shells, Weighted(table.Daa), Weighted(table.Dpa), Weighted(table.Dpp));
     }
 
+    /// <summary>The rates at any nodes, each table with its whole weight as a function of Kp.</summary>
+    internal IEnumerable<RatesShare> OnShells(
+        TableShell[] shells,
+        double minKp,
+        double maxKp,
+        int threads,
+        Action<double>? progress
+    ) =>
+        rates
+            .On(shells, minKp, maxKp, threads, progress)
+            .Select(part => part with { Share = kp => Factor(kp) * part.Share(kp) });
+
     private static void TimesMomentum(double[]? field, BeltGrid grid, int power)
     {
         for (int line = 0; field is not null && line < grid.Shape.Ls * grid.Shape.Energies; line++)

@@ -19,11 +19,12 @@ public static class MatFile
     private const int Double = 9;
     private const int Matrix = 14;
     private const int Utf16 = 17;
+    private const int StructClass = 2;
     private const int CharClass = 4;
     private const int DoubleClass = 6;
 
     /// <summary>A variable of this format ends at 2 GB.</summary>
-    private const long MostValues = (int.MaxValue - 256) / sizeof(double);
+    internal const long MostValues = (int.MaxValue - 256) / sizeof(double);
 
     /// <summary>Holds up to <paramref name="room"/> values in memory.</summary>
     public static void Write(FileStream file, RunDescription run, IEnumerable<Snapshot> snapshots, int room = 1 << 21)
@@ -45,14 +46,7 @@ public static class MatFile
             FileOptions.DeleteOnClose);
         List<(double Day, double Kp, double Lpp)> rows = Spill(snapshots, order, scratch);
 
-        file.Write(
-            new Block()
-                .Bytes(
-                    Encoding.ASCII.GetBytes($"MATLAB 5.0 MAT-file, written by Verb {run.Version}".PadRight(116)[..116]))
-                .Int64(0)
-                .Int16(0x0100)
-                .Bytes("IM"u8)
-                .ToArray());
+        file.Write(Header($"Verb {run.Version}"));
         long[] field = [shape.Ls, shape.Energies, shape.Angles];
         long[] column = [rows.Count, 1];
         Numbers(file, "time", column, [.. rows.Select(row => row.Day)]);
@@ -72,9 +66,32 @@ public static class MatFile
         Text(file, "settings", run.Settings);
         foreach (string name in (string[])["psd", "flux"])
         {
-            Head(file, name, DoubleClass, [rows.Count, .. field], Double, scratch.Length);
+            file.Write(HeadOfNumbers(name, [rows.Count, .. field]));
             Transpose(scratch, file, rows.Count, pc, asFlux: name == "flux", room);
         }
+    }
+
+    internal static byte[] Header(string writer) =>
+        new Block()
+            .Bytes(Encoding.ASCII.GetBytes($"MATLAB 5.0 MAT-file, written by {writer}".PadRight(116)[..116]))
+            .Int64(0)
+            .Int16(0x0100)
+            .Bytes("IM"u8)
+            .ToArray();
+
+    /// <summary>All of an array of doubles but its values, which must follow.</summary>
+    internal static byte[] HeadOfNumbers(string name, long[] sizes) =>
+        Head(name, DoubleClass, sizes, Double, sizeof(double) * sizes.Aggregate(1L, (count, size) => count * size));
+
+    /// <summary>All of a 1 × 1 struct but its fields, which must follow in so many bytes.</summary>
+    internal static byte[] HeadOfStruct(string name, int nameLength, byte[] fieldNames, long bytes)
+    {
+        // The length of a name is a small element, whose tag has its four bytes in the upper half.
+        Block head = Named(name, StructClass, [1, 1])
+            .Int32((sizeof(int) << 16) + Int32, nameLength)
+            .Int32(Int8, fieldNames.Length)
+            .Aligned(new Block().Bytes(fieldNames));
+        return new Block().Int32(Matrix, head.Length + bytes).Aligned(head).ToArray();
     }
 
     private static List<(double, double, double)> Spill(
@@ -128,27 +145,29 @@ public static class MatFile
     }
 
     /// <summary>All of a variable but its values, which must follow, padded to eight bytes.</summary>
-    private static void Head(FileStream file, string name, int arrayClass, long[] sizes, int type, long bytes)
+    private static byte[] Head(string name, int arrayClass, long[] sizes, int type, long bytes)
     {
-        Block head = new Block()
+        Block head = Named(name, arrayClass, sizes).Int32(type, bytes);
+        return new Block().Int32(Matrix, head.Length + ((bytes + 7) & ~7)).Aligned(head).ToArray();
+    }
+
+    private static Block Named(string name, int arrayClass, long[] sizes) =>
+        new Block()
             .Int32(UInt32, 8, arrayClass, 0)
             .Int32(Int32, 4 * sizes.Length)
             .Aligned(new Block().Int32(sizes))
             .Int32(Int8, name.Length)
-            .Aligned(new Block().Bytes(Encoding.ASCII.GetBytes(name)))
-            .Int32(type, bytes);
-        file.Write(new Block().Int32(Matrix, head.Length + ((bytes + 7) & ~7)).Aligned(head).ToArray());
-    }
+            .Aligned(new Block().Bytes(Encoding.ASCII.GetBytes(name)));
 
     private static void Numbers(FileStream file, string name, long[] sizes, double[] values)
     {
-        Head(file, name, DoubleClass, sizes, Double, (long)sizeof(double) * values.Length);
+        file.Write(HeadOfNumbers(name, sizes));
         file.Write(MemoryMarshal.AsBytes(values.AsSpan()));
     }
 
-    private static void Text(FileStream file, string name, string text)
+    internal static void Text(FileStream file, string name, string text)
     {
-        Head(file, name, CharClass, [text == "" ? 0 : 1, text.Length], Utf16, sizeof(char) * text.Length);
+        file.Write(Head(name, CharClass, [text == "" ? 0 : 1, text.Length], Utf16, sizeof(char) * text.Length));
         file.Write(new Block().Aligned(new Block().Bytes(Encoding.Unicode.GetBytes(text))).ToArray());
     }
 }

@@ -5,7 +5,7 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Matrices;
 
 /// <summary>
-/// Reads a matrix from a .tab, a .lst, a .pltb, or a text file of any other name. Everything that the run will need is
+/// Reads a matrix from a .tab, a .lst, a .pltb, a .mat, or a text file of any other name. Everything that the run will need is
 /// checked now.
 /// </summary>
 [Experimental("VerbInternal")]
@@ -14,7 +14,7 @@ public sealed class MatrixReader(MatrixLayout layout, Quantity quantity, InputFo
     private int tabLines;
 
     /// <summary>Whether a name has the extension of a matrix file.</summary>
-    public static bool IsMatrix(string name) => KindOf(name) is ".TAB" or ".LST" or ".PLT" or ".PLTB";
+    public static bool IsMatrix(string name) => KindOf(name) is ".TAB" or ".LST" or ".PLT" or ".PLTB" or ".MAT";
 
     public UpdatableMatrix Read(string path) => new(layout.Length, Terms(path, []));
 
@@ -91,9 +91,10 @@ public sealed class MatrixReader(MatrixLayout layout, Quantity quantity, InputFo
         switch (KindOf(path))
         {
             case ".MAT":
-                throw new Place(path).Error("Verb does not read .mat files: expected a .plt or .pltb file");
+                MatMatrix.Read(path, layout, quantity, values);
+                break;
             case ".TAB" or ".LST":
-                throw new Place(path).Error("a .lst cannot name this file: expected a .plt or .pltb file");
+                throw new Place(path).Error("a .lst cannot name this file: expected a .plt, .pltb or .mat file");
             case ".PLTB":
                 PltbFile.Read(path, layout, quantity, values);
                 break;

@@ -46,7 +46,7 @@ internal static class TabFile
         if (cells.Length == 1)
         {
             // A file's name without its extension is a mistyped term.
-            return !Array.Exists([".plt", ".pltb", ".lst", ".tab"], extension => Exists(cells[0] + extension));
+            return !Array.Exists([".plt", ".pltb", ".mat", ".lst", ".tab"], extension => Exists(cells[0] + extension));
         }
 
         return !Enumerable.Range(1, cells.Length - 1).All(i => cells[i] == "-" || row.TryNumber(i, out _));

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using Verb.Boundary;
 using Verb.Formats.Ini;
 using Verb.Formats.Matrices;
 using Verb.Formats.Text;
@@ -17,6 +18,7 @@ internal sealed class FolderRun : StoredRun
     private readonly string folder;
     private readonly FolderGrid grid;
     private readonly int? sector;
+    private readonly int distinctSectors;
     private readonly ILogger log;
 
     public FolderRun(string folder, FolderView view, ILogger log)
@@ -24,9 +26,19 @@ internal sealed class FolderRun : StoredRun
         this.folder = folder;
         sector = view.Sector - 1;
         this.log = log;
-        grid = File.Exists(Path.Combine(folder, "PSD0.plt"))
-            ? FolderGridReader.ReadText(Path.Combine(folder, "PSD0.plt"), Admit)
-            : InputGrid();
+        grid = OutputGrid() ?? InputGrid();
+        int perSector = grid.Shape.Nodes / grid.Shape.Sectors;
+        double[] angles =
+        [
+            .. Enumerable.Range(0, grid.Shape.Sectors).Select(i => grid.Layout.Axes[FolderGrid.PAxis].At(i * perSector)),
+        ];
+        Sectors = view.AllSectors ? angles : null;
+        distinctSectors = FolderView.IsFullTurn(angles) ? angles.Length - 1 : angles.Length;
+        if (view.AllSectors && !(Repeats(grid.V) && Repeats(grid.K) && Repeats(((FixedData)grid.R.Data).Values)))
+        {
+            throw Place.Error("R, V or K differs between the sectors, so they share no grid: choose one with --sector");
+        }
+
         if (sector >= grid.Shape.Sectors)
         {
             throw Place.CommandLine.Error($"--sector {view.Sector}: this run has {grid.Shape.Sectors}");
@@ -66,15 +78,26 @@ internal sealed class FolderRun : StoredRun
                 dayOf ??= Clock();
                 day = dayOf(number);
             }
+            else if (Path.GetExtension(path) == ".mat")
+            {
+                day = MatMatrix.Read(path, grid.Layout, Quantity.Finite, all);
+                day = double.IsFinite(day) ? day : (dayOf ??= Clock())(number);
+            }
             else if (!TryReadText(path, all, out day))
             {
                 log.LogWarning("{Place}: this output is not whole, and is left out", new Place(path));
                 continue;
             }
 
+            if (Sectors is not null)
+            {
+                yield return new Snapshot(day, all);
+                continue;
+            }
+
             Array.Clear(psd);
             int from = sector ?? 0;
-            int count = sector is null ? grid.Shape.Sectors : 1;
+            int count = sector is null ? distinctSectors : 1;
             for (int node = 0; node < count * psd.Length; node++)
             {
                 psd[node % psd.Length] += all[from * psd.Length + node] / count;
@@ -88,13 +111,13 @@ internal sealed class FolderRun : StoredRun
     private static void Admit(Shape shape, Place place) =>
         new MemoryBudget().Reserve(4L * sizeof(double) * shape.Nodes, place, $"a grid of {shape} nodes");
 
-    /// <summary>Where a number has both forms, from two runs, the newer counts.</summary>
+    /// <summary>Where a number has several forms, from several runs, the newest counts.</summary>
     private static IEnumerable<(int Number, string Path)> States(string folder) =>
         Directory
-            .EnumerateFiles(folder, "PSD_*.plt*")
+            .EnumerateFiles(folder, "PSD_*")
             .Select(path =>
                 (
-                    Number: Path.GetExtension(path) is ".plt" or ".pltb"
+                    Number: Path.GetExtension(path) is ".plt" or ".pltb" or ".mat"
                     && int.TryParse(Path.GetFileNameWithoutExtension(path)[4..], out int number)
                         ? number
                         : -1,
@@ -127,13 +150,31 @@ internal sealed class FolderRun : StoredRun
         return (settings, new InputFolder(Path.GetDirectoryName(path)!, log).BasedAsIn(settings));
     }
 
+    private bool Repeats(double[] coordinate)
+    {
+        int perSector = coordinate.Length / grid.Shape.Sectors;
+        return coordinate.AsSpan(perSector).SequenceEqual(coordinate.AsSpan(0, coordinate.Length - perSector));
+    }
+
+    /// <summary>The coordinates of PSD0, if it was written with them.</summary>
+    private FolderGrid? OutputGrid()
+    {
+        string text = Path.Combine(folder, "PSD0.plt");
+        string mat = Path.Combine(folder, "PSD0.mat");
+        if (File.Exists(mat) && File.GetLastWriteTimeUtc(mat) > File.GetLastWriteTimeUtc(text))
+        {
+            return FolderGridReader.ReadMat(mat, Admit);
+        }
+
+        return File.Exists(text) ? FolderGridReader.ReadText(text, Admit) : null;
+    }
+
     private FolderGrid InputGrid()
     {
         (Settings settings, InputFolder inputs) = Case();
         IniEntry input = settings.Get(FolderKeys.InputFolder);
-        return inputs.TryFind(Path.Combine(input.Value, "grid.pltb"), input.Place) is { } binary
-            ? FolderGridReader.ReadBinary(binary, Admit)
-            : FolderGridReader.ReadText(inputs.Find(Path.Combine(input.Value, "grid.plt"), input.Place), Admit);
+        return FolderGridReader.Read(name => inputs.TryFind(Path.Combine(input.Value, name), input.Place), Admit)
+            ?? throw input.Error("cannot find grid.plt in this folder, or grid.pltb or grid.mat");
     }
 
     /// <summary>

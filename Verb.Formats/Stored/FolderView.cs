@@ -15,4 +15,11 @@ public enum FolderAxes
 /// <param name="Axes">Guessed from their ranges when null.</param>
 /// <param name="Sector">From 1; when null, the mean of all.</param>
 [Experimental("VerbInternal")]
-public sealed record FolderView(FolderAxes? Axes = null, int? Sector = null);
+public sealed record FolderView(FolderAxes? Axes = null, int? Sector = null)
+{
+    /// <summary>Whether each snapshot holds every sector, one after the other.</summary>
+    public bool AllSectors { get; init; }
+
+    /// <summary>Whether the last of these angles is the first again.</summary>
+    public static bool IsFullTurn(double[] sectors) => Math.Abs(sectors[^1] - sectors[0] - Math.Tau) < 1e-3;
+}

@@ -32,8 +32,8 @@ public sealed record Moments(
 
     private static IEnumerable<Snapshot> AtDays(StoredRun run, Queue<double> days)
     {
-        double[] before = new double[run.Grid.Shape.Nodes];
-        double[] between = new double[run.Grid.Shape.Nodes];
+        double[] before = new double[run.Values];
+        double[] between = new double[run.Values];
         double? dayBefore = null;
         foreach (Snapshot now in run.Snapshots())
         {

@@ -24,6 +24,12 @@ public abstract class StoredRun
 
     public abstract StoredGrid Grid { get; }
 
+    /// <summary>The P of each sector, if a snapshot holds one field on the grid for each; else null.</summary>
+    public double[]? Sectors { get; protected init; }
+
+    /// <summary>The length of a snapshot's f.</summary>
+    public int Values => Grid.Shape.Nodes * (Sectors?.Length ?? 1);
+
     /// <summary>The UTC of day 0, if it is known.</summary>
     public DateTime? StartTime { get; set; }
 

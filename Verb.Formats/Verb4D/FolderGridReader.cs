@@ -4,7 +4,7 @@ using Verb.Grid;
 
 namespace Verb.Formats.Verb4D;
 
-/// <summary>Reads grid.pltb or grid.plt, with one shell in memory at a time.</summary>
+/// <summary>Reads grid.pltb or grid.plt, with one shell in memory at a time, or grid.mat.</summary>
 [Experimental("VerbInternal")]
 public sealed class FolderGridReader
 {
@@ -32,6 +32,22 @@ public sealed class FolderGridReader
         r = new ShellCoordinate(shape);
     }
 
+    /// <summary>The grid of an input folder, in the first of its three forms that is there; null if none is.</summary>
+    public static FolderGrid? Read(Func<string, string?> tryFind, Action<Shape, Place> admit)
+    {
+        if (tryFind("grid.pltb") is { } binary)
+        {
+            return ReadBinary(binary, admit);
+        }
+
+        if (tryFind("grid.plt") is { } text)
+        {
+            return ReadText(text, admit);
+        }
+
+        return tryFind("grid.mat") is { } mat ? ReadMat(mat, admit) : null;
+    }
+
     /// <summary>Four arrays, one after the other.</summary>
     public static FolderGrid ReadBinary(string path, Action<Shape, Place> admit)
     {
@@ -46,6 +62,42 @@ public sealed class FolderGridReader
             {
                 PltbFile.ReadValues(file, values);
                 grid.Add(axis, shell, values, _ => new Place(path));
+            }
+        }
+
+        return grid.Finish();
+    }
+
+    /// <summary>Four variables, known by their names.</summary>
+    public static FolderGrid ReadMat(string path, Action<Shape, Place> admit)
+    {
+        var place = new Place(path);
+        List<MatArray> arrays = MatReader.Read(path);
+        MatArray? Named(char axis) => arrays.Find(array => MatMatrix.CoordinateOf(array.Name) == $"{axis}");
+        MatArray Coordinate(char axis) =>
+            Named(axis)
+            ?? (axis == 'R' ? Named('L') : null)
+            ?? throw place.Error($"there is no {axis}: expected the arrays P, R, V and K");
+
+        // MATLAB leaves out the last indices where they have one node.
+        int[] given = Coordinate('P').Sizes;
+        int[] sizes = [.. given, .. Enumerable.Repeat(1, Math.Max(Names.Length - given.Length, 0))];
+        var grid = new FolderGridReader(sizes, place);
+        admit(grid.shape, place);
+        double[] field = new double[grid.shape.Nodes];
+        for (int axis = 0; axis < Names.Length; axis++)
+        {
+            MatArray array = Coordinate(Names[axis]);
+            if (!array.HasSizes(sizes))
+            {
+                throw place.Error(
+                    $"{array.Name} is {string.Join(" x ", array.Sizes)}: expected {string.Join(" x ", sizes)}, as P is");
+            }
+
+            array.CopyTo(field);
+            for (int shell = 0; shell < grid.shape.Shells; shell++)
+            {
+                grid.Add(axis, shell, grid.shape.Shell(field, shell), _ => place);
             }
         }
 

@@ -117,6 +117,12 @@ public static class FolderKeys
         "Whether to list the outputs and their times in PSD.lst",
         false);
 
+    public static readonly Key<bool> Picture = Keys.OutputKeys.Picture with
+    {
+        Default = "false",
+        Expected = "true or false",
+    };
+
     public static readonly Key<bool> Radial = Switch("run_radial_diffusion", "Diffusion along Lstar", true);
     public static readonly Key<bool> Local = Switch("run_local_diffusion", "Diffusion in V and K", true);
     public static readonly Key<bool> EndShells = Switch(
@@ -170,7 +176,7 @@ public static class FolderKeys
     public static readonly Key<bool> Coulomb = Switch("run_coulomb_collision", "Drag along V, with convection", false);
     public static readonly Key<bool> Matlab = Switch(
         "use_matlab",
-        "When true, io_method and PSD0_io_method are matlab unless they are given",
+        "When true, io_method is matlab whatever it says",
         false);
     public static readonly Key<SaturationName> Saturation = KeyOf.Choice(
         "density_saturation",
@@ -199,15 +205,14 @@ public static class FolderKeys
                     InitialForm,
                     Matlab,
                     WriteList,
-                    Keys.OutputKeys.Picture with
-                    {
-                        Default = "false",
-                        Expected = "true or false",
-                    },
+                    Picture,
                     Keys.RunKeys.CheckpointSeconds,
                 ]),
             ("Stages", [Radial, Local, EndShells, Remapping, Positive, Inversion, Tolerance, Threads, MinimalOutput]),
             ("Convection", [Convection, Scheme, LowerFromConvection, UpperFromConvection, Coulomb, Saturation]));
+
+    /// <summary>The form that io_method and use_matlab give together.</summary>
+    public static FileForm FormIn(Settings settings) => settings.Get(Matlab) ? FileForm.Matlab : settings.Get(Form);
 
     private static (string, InversionName)[] Inversions() =>
         [

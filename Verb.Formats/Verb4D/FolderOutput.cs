@@ -11,12 +11,31 @@ public sealed record FolderOutput(string Folder, MatrixLayout Layout)
 
     private string ListPath => Path.Combine(Folder, ListName);
 
-    /// <summary>PSD0, which as text has coordinates.</summary>
-    public void WriteInitial(FileForm form, double[] psd)
+    public static string ExtensionOf(FileForm form) =>
+        form switch
+        {
+            FileForm.Binary => ".pltb",
+            FileForm.Matlab => ".mat",
+            _ => ".plt",
+        };
+
+    /// <summary>PSD0, which as text or .mat has coordinates.</summary>
+    public void WriteInitial(FileForm form, double day, double[] psd)
     {
         if (form == FileForm.Binary)
         {
             PltbFile.Write(Path.Combine(Folder, "PSD0.pltb"), Layout.Sizes, psd);
+            return;
+        }
+
+        if (form == FileForm.Matlab)
+        {
+            (string, Func<int, double>)[] fields =
+            [
+                .. Layout.Axes.Select(axis => (axis.Name, axis.At)),
+                ("PSD", node => psd[node]),
+            ];
+            MatMatrix.Write(Path.Combine(Folder, "PSD0.mat"), Layout.Sizes, day, fields);
             return;
         }
 
@@ -31,10 +50,15 @@ public sealed record FolderOutput(string Folder, MatrixLayout Layout)
     /// <summary>Writes a numbered file of values, and returns its name.</summary>
     public string WriteState(FileForm form, int number, double day, double[] psd)
     {
-        string name = $"PSD_{number:00000}{(form == FileForm.Binary ? ".pltb" : ".plt")}";
+        string stem = $"PSD_{number:00000}";
+        string name = stem + ExtensionOf(form);
         if (form == FileForm.Binary)
         {
             PltbFile.Write(Path.Combine(Folder, name), Layout.Sizes, psd);
+        }
+        else if (form == FileForm.Matlab)
+        {
+            MatMatrix.Write(Path.Combine(Folder, name), Layout.Sizes, day, (stem, node => psd[node]));
         }
         else
         {

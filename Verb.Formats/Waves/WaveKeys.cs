@@ -83,6 +83,12 @@ public static class WaveKeys
     {
         Default = "1",
     };
+    public static readonly Key<double> MltCentre = KeyOf.Real(
+        "MLT.centre",
+        "hours",
+        "In a [ring-current case](ring-current.md), the middle of the waves' sector; without it they are spread evenly",
+        0,
+        24);
     public static readonly Key<double> MltShare = KeyOf.Real(
         "MLT_averaging",
         "",
@@ -361,6 +367,7 @@ public static class WaveKeys
                     Region,
                     Multiplicator,
                     MltShare,
+                    MltCentre,
                     KpScaling,
                     ReferenceKp,
                     .. Response.All,

@@ -16,6 +16,9 @@ public static class DentonSeed
             2.021, 2.041, 1.999, 1.870, 2.031, 1.891, 1.904, 2.092, 2.061, 1.732, 2.252, 1.952, 2.081,
         ];
 
+    /// <summary>In 1/(s cm² sr keV).</summary>
+    public static double FluxAtKpTwo => 1000 * Math.Pow(10, LogFlux[RowOfKpTwo]);
+
     /// <summary>The flux relative to that at Kp 2.</summary>
     public static double Factor(double kp)
     {

@@ -85,27 +85,21 @@ public class FolderCaseTests
     }
 
     [Fact]
-    public void ConvectionThatIsZeroRunsAndAnyOtherIsRefused()
+    public void ConvectionThatIsZeroNeedsNoneOfItsFiles()
     {
         using CaseFolder folder = With("run_convection = true");
         folder.Write(Input + "VR.tab", "one.plt scale.txt");
         folder.Write("scale.txt", "0 0\n1 1");
-        folder.AssertRefused("parameters.ini:1: run_convection", "VR.tab is not zero");
+        folder.AssertRefused("cannot find Rl_BC.tab");
         folder.Run("time_total=0.5");
         Near.Equal(Left(Lambda, 2) * Left(LocalRate, 2), folder.Output("PSD_00001.plt")[Middle], 1e-6);
     }
 
-    [Theory]
-    [InlineData("run_coulomb_collision = true")]
-    [InlineData("density_saturation = limit_source")]
-    [InlineData("io_method = matlab")]
-    [InlineData("use_matlab = true")]
-    [InlineData("Vl_BC_from_convection = true\nrun_convection = true")]
-    [InlineData("input_folder = elsewhere")]
-    public void WhatVerbLacksIsRefusedByItsKey(string lines)
+    [Fact]
+    public void AMissingInputFolderIsRefusedByItsKey()
     {
-        using CaseFolder folder = With(lines);
-        folder.AssertRefused($"parameters.ini:1: {lines.Split(' ')[0]} = ");
+        using CaseFolder folder = With("input_folder = elsewhere");
+        folder.AssertRefused("parameters.ini:1: input_folder = ");
     }
 
     [Theory]

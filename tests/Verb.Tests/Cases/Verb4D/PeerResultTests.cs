@@ -11,13 +11,24 @@ public class PeerResultTests
     [InlineData("no-mixed")]
     [InlineData("sectors")]
     [InlineData("text")]
-    public void OutputIsThatOfVerb4D(string name)
+    public void OutputIsThatOfVerb4D(string name) => Compare("matrix", name);
+
+    [SkippableTheory]
+    [InlineData("diffusion")]
+    [InlineData("drift")]
+    [InlineData("drift-inner-slope")]
+    [InlineData("saturation")]
+    [InlineData("saturation-capped")]
+    [InlineData("saturation-limit-source")]
+    public void ConvectionIsThatOfVerb4D(string name) => Compare("convection", name);
+
+    private static void Compare(string kind, string name)
     {
-        string expected = Checkout.Shared($"data/matrix-cases/{name}");
+        string expected = Checkout.Shared($"data/{kind}-cases/{name}");
         Skip.IfNot(File.Exists(Python) && RunPython("-c", "import numpy").Exit == 0, "Python with numpy is absent");
         using var folder = new CaseFolder();
         string[] options = File.ReadAllText(Path.Combine(expected, "arguments")).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        Assert.Equal(0, RunPython([Checkout.Shared("tools/make-matrix-case"), folder.Root, .. options]).Exit);
+        Assert.Equal(0, RunPython([Checkout.Shared($"tools/make-{kind}-case"), folder.Root, .. options]).Exit);
         folder.Run();
         (int exit, string verdict) = RunPython(Checkout.Shared("tools/compare-matrix-output"), expected, folder["VERB4D_output"]);
         Assert.True(exit == 0, verdict);

@@ -81,7 +81,7 @@ public sealed class MatrixReaderTests : IDisposable
     [InlineData("m.tab", "a.plt absent.txt", "m.tab:1: cannot find")]
     [InlineData("m.lst", "0 a.plt\n3 absent.plt", "m.lst:2: cannot find")]
     [InlineData("m.lst", "1 a.plt\n0 a.plt", "m.lst:2: time runs backwards")]
-    [InlineData("m.mat", "", "does not read .mat")]
+    [InlineData("m.mat", "", "no MAT-file header")]
     public void BadFilesAreRefusedWithThePlace(string name, string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(name, text)).Message);
 
