@@ -106,7 +106,9 @@ public abstract class Case
         return Load(path, entries, log ?? NullLogger.Instance, placement: null);
     }
 
-    /// <summary>The problem, for a <see cref="Solver"/>. Wave coefficients are computed or come from the cache.</summary>
+    /// <summary>
+    /// The problem, for a <see cref="Solver"/>. Wave coefficients are computed or come from the cache.
+    /// </summary>
     /// <param name="threads">For the coefficients; when 0, the case's own limit or else all cores.</param>
     /// <param name="progress">Hears how far the coefficients are.</param>
     /// <param name="cancellation">Ends their computation.</param>

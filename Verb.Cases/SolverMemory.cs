@@ -64,7 +64,9 @@ internal sealed record SolverMemory(Shape Shape, Method Method, bool Radial, boo
         }
     }
 
-    /// <summary>What convection adds: its matrices as whole fields, and each thread's planes with their faces.</summary>
+    /// <summary>
+    /// What convection adds: its matrices as whole fields, and each thread's planes with their faces.
+    /// </summary>
     public static long OfConvection(Shape shape, ConvectionTerms terms, int threads)
     {
         const int Fields = 8;

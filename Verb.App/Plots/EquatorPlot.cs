@@ -40,8 +40,8 @@ internal sealed record EquatorPlot(StoredRun Run, double[] Sectors)
             :
             [
                 .. from mev in EnergiesMeV ?? [Grid.EnergiesNear(Grid.TypicalL, 50)[Grid.Shape.Energies / 2]]
-                   from angle in AnglesDegrees ?? [Grid.TypicalAngleDegrees]
-                   select Cut.AlongL(Grid.L, mev, angle),
+                from angle in AnglesDegrees ?? [Grid.TypicalAngleDegrees]
+                select Cut.AlongL(Grid.L, mev, angle),
             ];
         if (cuts.Length * (Moments.Days?.Length ?? 1) > MostPanels)
         {
@@ -136,8 +136,12 @@ internal sealed record EquatorPlot(StoredRun Run, double[] Sectors)
             }
         }
 
-        string time = Run.StartTime is { } start ? $"{start.AddDays(day).AddSeconds(30):yyyy-MM-dd HH:mm}" : $"day {day:G5}";
-        return new Panel(new Scale("X (RE), towards the Sun", -reach, reach), new Scale("Y (RE), towards dusk", -reach, reach))
+        string time = Run.StartTime is { } start
+            ? $"{start.AddDays(day).AddSeconds(30):yyyy-MM-dd HH:mm}"
+            : $"day {day:G5}";
+        return new Panel(
+            new Scale("X (RE), towards the Sun", -reach, reach),
+            new Scale("Y (RE), towards dusk", -reach, reach))
         {
             Title = cut is null ? time : $"{cut.Title}, {time}",
             Height = FramePoints,

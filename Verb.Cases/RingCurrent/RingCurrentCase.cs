@@ -3,6 +3,7 @@ using Verb.Boundary;
 using Verb.Cases.Belt;
 using Verb.Cases.Belt.Driving;
 using Verb.Cases.Observers;
+using Verb.Cases.Resuming;
 using Verb.Cases.Running;
 using Verb.Cases.Verb4D;
 using Verb.Diffusion;
@@ -16,7 +17,9 @@ using Verb.Simulation;
 
 namespace Verb.Cases.RingCurrent;
 
-/// <summary>A four-dimensional case for which Verb makes the grid and every matrix. Its output is that of VERB-4D.</summary>
+/// <summary>
+/// A four-dimensional case for which Verb makes the grid and every matrix. Its output is that of VERB-4D.
+/// </summary>
 internal sealed class RingCurrentCase : Case
 {
     /// <summary>The drifts, Jacobians, DLL, losses and the initial state.</summary>
@@ -35,6 +38,7 @@ internal sealed class RingCurrentCase : Case
         {
             StartTime = Settings.Has(RunKeys.StartTime) ? Settings.Get(RunKeys.StartTime) : null,
         };
+        History = new InputHistory(Schedule);
         Shape = RingGrid.ShapeOf(Settings);
         if ((double)Shape.Shells * Shape.NodesPerShell > Limits.Nodes)
         {
@@ -72,9 +76,12 @@ internal sealed class RingCurrentCase : Case
     public override IEnumerable<(Key Key, IniEntry Entry)> Resolved =>
         Settings.Resolved.Concat(waves.Overrides.Resolved);
 
+    internal override InputHistory History { get; }
+
     private protected override IEnumerable<string> Physics =>
         [
-            $"Ring current: dipole and Volland-Stern drifts by the {Settings.Entry(RingCurrentKeys.Scheme).Value} scheme",
+            $"Ring current: dipole and Volland-Stern drifts by the {Settings.Entry(RingCurrentKeys.Scheme).Value} "
+                + "scheme",
             $"Radial diffusion: {(HasRadial ? "Brautigam and Albert" : "none")}",
             $"Waves: {string.Join(", ", waves.Sources.Select(wave => wave.Label).DefaultIfEmpty("none"))}",
         ];
@@ -119,7 +126,7 @@ internal sealed class RingCurrentCase : Case
 
         return Settings.Has(keys.Constant)
             ? throw Settings.Entry(keys.Constant).Error($"expected this or {keys.File.Name}, not both")
-            : new DriverFiles(Settings, Inputs, Schedule).Kp(Settings.Get(keys.File));
+            : new DriverFiles(Settings, Inputs, Schedule, History, standIns: null).Kp(Settings.Get(keys.File));
     }
 
     /// <summary>The drifts are fastest at the highest Kp, so that is the only day to look at.</summary>

@@ -61,7 +61,9 @@ internal sealed class RingGrid
             settings.Get(RingCurrentKeys.K.Size),
             settings.Get(RingCurrentKeys.Sectors) + 1);
 
-    /// <summary>A field from P and the node's place in its sector. The last sector has the very values of the first.</summary>
+    /// <summary>
+    /// A field from P and the node's place in its sector. The last sector has the very values of the first.
+    /// </summary>
     public double[] Field(Func<double, int, double> value)
     {
         double[] field = new double[Shape.Nodes];

@@ -54,7 +54,8 @@ internal sealed class RingPhysics(RingGrid grid, TimeSeries kp)
         double Strength(double day) => VollandStern.Strength(kp.At(day));
         var steady = new UpdatableMatrix(
             grid.Field(node =>
-                VollandStern.CorotationPerDay + Math.Tau / Dipole.DriftPeriodDays(node.R, node.PcMeV, node.AngleRadians)));
+                VollandStern.CorotationPerDay + Math.Tau / Dipole.DriftPeriodDays(node.R, node.PcMeV, node.AngleRadians)
+            ));
         var alongP = new UpdatableMatrix(grid.Field((p, node) => VollandStern.AlongP(p, grid.Nodes[node].R)), Strength);
         var alongR = new UpdatableMatrix(grid.Field((p, node) => VollandStern.AlongR(p, grid.Nodes[node].R)), Strength);
         return new ConvectionTerms(grid.P[1], grid.R[1] - grid.R[0], steady.Plus(alongP), alongR, jacobian)

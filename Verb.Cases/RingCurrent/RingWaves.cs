@@ -10,7 +10,9 @@ using Verb.Waves.Plasmapause;
 
 namespace Verb.Cases.RingCurrent;
 
-/// <summary>The waves of a ring-current case, as diffusion in V and K within each wave's sector of local time.</summary>
+/// <summary>
+/// The waves of a ring-current case, as diffusion in V and K within each wave's sector of local time.
+/// </summary>
 internal sealed class RingWaves
 {
     private const double HoursPerTurn = 24;
@@ -41,7 +43,9 @@ internal sealed class RingWaves
         {
             if (Array.Find(ofBelts, wave.Settings.Has) is { } key)
             {
-                throw wave.Settings.Entry(key).Error("a ring-current case follows Kp alone: expected no slope or switch");
+                throw wave
+                    .Settings.Entry(key)
+                    .Error("a ring-current case follows Kp alone: expected no slope or switch");
             }
 
             wave.CheckCovers(lines);
@@ -66,7 +70,12 @@ internal sealed class RingWaves
     /// <summary>The sums over the waves: DVV, DVK and DKK.</summary>
     public UpdatableMatrix[] Coefficients(Schedule schedule, int threads, ProgressReport progress)
     {
-        List<MatrixTerm>[] sums = [[], [], []];
+        List<MatrixTerm>[] sums =
+        [
+            [],
+            [],
+            [],
+        ];
         (double minKp, double maxKp) = kp.Range(schedule.StartDay, schedule.EndDay);
         foreach (WaveSource wave in Sources)
         {
@@ -100,7 +109,8 @@ internal sealed class RingWaves
         }
 
         double cell = grid.P[1];
-        double distance = Math.Abs(Math.IEEERemainder(p - Math.Tau * wave.Get(WaveKeys.MltCentre) / HoursPerTurn, Math.Tau));
+        double distance = Math.Abs(
+            Math.IEEERemainder(p - Math.Tau * wave.Get(WaveKeys.MltCentre) / HoursPerTurn, Math.Tau));
         double Overlap(double apart) => Math.Clamp((width + cell) / 2 - apart, 0, Math.Min(width, cell));
         return (Overlap(distance) + Overlap(Math.Tau - distance)) / cell * Math.Tau / width;
     }

@@ -13,7 +13,9 @@ internal static class DriftCheck
     /// <summary>In one step. A real case crosses a few hundred.</summary>
     private const int MostCellsCrossed = 25_000;
 
-    /// <summary>The share of a cell by which a node may lie off its place, as rounding in a text file leaves it.</summary>
+    /// <summary>
+    /// The share of a cell by which a node may lie off its place, as rounding in a text file leaves it.
+    /// </summary>
     private const double EvenTolerance = 1e-3;
 
     /// <summary>The first spacing of P or R, which must be that of the whole axis. It is 1 for a lone node.</summary>

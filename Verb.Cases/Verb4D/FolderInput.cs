@@ -50,7 +50,9 @@ internal sealed class FolderInput
     /// <summary>A field without terms.</summary>
     public UpdatableMatrix Zero => new(Shape.Nodes, []);
 
-    /// <summary>Whether VERB-4D would take its convection step, which needs more than three nodes along P or R.</summary>
+    /// <summary>
+    /// Whether VERB-4D would take its convection step, which needs more than three nodes along P or R.
+    /// </summary>
     public bool MayConvect => Settings.Get(FolderKeys.Convection) && (Shape.Sectors > 3 || Shape.Ls > 3);
 
     public bool HasRadial => Settings.Get(FolderKeys.Radial) && Shape.Ls >= 3;

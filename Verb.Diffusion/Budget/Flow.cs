@@ -31,7 +31,9 @@ public enum Flow
     /// <summary>Values that a program wrote into f between steps.</summary>
     Imposed,
 
-    /// <summary>Drift through the inner R. This flow and the later ones are those of convection and saturation.</summary>
+    /// <summary>
+    /// Drift through the inner R. This flow and the later ones are those of convection and saturation.
+    /// </summary>
     InnerR,
     OuterR,
 

@@ -3,7 +3,9 @@ using Verb.Grid.Lanes;
 
 namespace Verb.Diffusion.Convection;
 
-/// <summary>The volume of phase space on which the conservative scheme moves particles, in units of G times a cell.</summary>
+/// <summary>
+/// The volume of phase space on which the conservative scheme moves particles, in units of G times a cell.
+/// </summary>
 internal static class Carrier
 {
     /// <summary>Of G. It is reached only where the velocity jumps from node to node.</summary>

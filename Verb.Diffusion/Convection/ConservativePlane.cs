@@ -23,7 +23,9 @@ internal sealed class ConservativePlane<T> : DriftPlane<T>
         result = new WideArray<T>(Psd.Length);
         volumeOverJacobian = new WideArray<T>(Psd.Length);
         alongP = new RingSweep<T>(terms, distinctSectors, volumeOverJacobian);
-        alongR = terms.Ends is null ? null : new SpokeSweep<T>(terms, distinctSectors, volumeOverJacobian, Inner, Outer);
+        alongR = terms.Ends is null
+            ? null
+            : new SpokeSweep<T>(terms, distinctSectors, volumeOverJacobian, Inner, Outer);
     }
 
     public override void Drift(bool first)

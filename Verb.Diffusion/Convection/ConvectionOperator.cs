@@ -2,7 +2,9 @@ using Verb.Grid;
 
 namespace Verb.Diffusion.Convection;
 
-/// <summary>One solver's view of the drifts, their boundaries, sources and losses, on the day of the last update.</summary>
+/// <summary>
+/// One solver's view of the drifts, their boundaries, sources and losses, on the day of the last update.
+/// </summary>
 [Experimental("VerbInternal")]
 public sealed class ConvectionOperator
 {

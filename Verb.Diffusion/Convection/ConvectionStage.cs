@@ -72,7 +72,9 @@ public sealed class ConvectionStage<T> : IBuiltInStage
         budget.Take(flows);
     }
 
-    /// <summary>The longest first, so that threads end together. With drag, equal counts go by K and then by V.</summary>
+    /// <summary>
+    /// The longest first, so that threads end together. With drag, equal counts go by K and then by V.
+    /// </summary>
     private void SortLanes()
     {
         Shape shape = terms.Shape;

@@ -2,7 +2,9 @@ using Verb.Grid;
 
 namespace Verb.Diffusion.Convection;
 
-/// <summary>Copies f on one face of V, as convection left it, into the values that local diffusion holds there.</summary>
+/// <summary>
+/// Copies f on one face of V, as convection left it, into the values that local diffusion holds there.
+/// </summary>
 [Experimental("VerbInternal")]
 public sealed class EnergyFaceStage(Shape shape, bool upper) : IBuiltInStage
 {

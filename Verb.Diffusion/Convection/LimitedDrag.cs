@@ -1,8 +1,8 @@
 namespace Verb.Diffusion.Convection;
 
 /// <summary>
-/// The conservative scheme's drag: upwind, with the monotonised central slope of van Leer (1977), carried half an update
-/// forward. It is of second order on a smooth grid, and positive.
+/// The conservative scheme's drag: upwind, with the monotonised central slope of van Leer (1977), carried half an
+/// update forward. It is of second order on a smooth grid, and positive.
 /// </summary>
 internal sealed class LimitedDrag(int size) : DragLine(size)
 {

@@ -39,7 +39,8 @@ internal sealed unsafe class OriginalLine<T>(int size)
             *to = *from;
         }
 
-        // The original leaves the old values in the trial's lower ghosts, so its answer depends on where the ring is cut.
+        // The original leaves the old values in the trial's lower ghosts, so its answer depends on where the ring is
+        // cut.
         CopyGhosts(end - 1, g - 1, -1);
         CopyGhosts(g + 1, end + 1, 1);
         Try(faces, 0);

@@ -103,7 +103,14 @@ internal sealed unsafe class OriginalPlane<T>(ConvectionOperator terms, CellBudg
         T inner = Inner[p] * Jacobian[first] * (ends.Lower.IsSlope ? -spacing : 1);
         T outer = Outer[p] * Jacobian[last] * (ends.Upper.IsSlope ? spacing : 1);
         T* faces = facesAlongR.At(first);
-        spoke.SweepSpoke(Psd.Start + first, Jacobian.Start + first, overJacobian.Start + first, ends, inner, outer, faces);
+        spoke.SweepSpoke(
+            Psd.Start + first,
+            Jacobian.Start + first,
+            overJacobian.Start + first,
+            ends,
+            inner,
+            outer,
+            faces);
         Gained.Inner += spoke.Entered * Volume[first + 1] * overJacobian[first + 1];
         Gained.Outer -= spoke.Left * Volume[last - 1] * overJacobian[last - 1];
     }

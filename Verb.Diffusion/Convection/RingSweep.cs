@@ -168,7 +168,9 @@ internal sealed class RingSweep<T>(ConvectionOperator terms, int sectors, WideAr
         }
     }
 
-    /// <summary>Sums the values of the cells that the shift takes through each lower face; negative if backward.</summary>
+    /// <summary>
+    /// Sums the values of the cells that the shift takes through each lower face; negative if backward.
+    /// </summary>
     private void SumOverShift(T cells)
     {
         sums.Span.Clear();

@@ -95,7 +95,9 @@ internal sealed class SpokeSweep<T>(
         }
     }
 
-    /// <summary>The carrier that crosses each face in a sub-step. Beyond the ends, G VR goes on as a parabola.</summary>
+    /// <summary>
+    /// The carrier that crosses each face in a sub-step. Beyond the ends, G VR goes on as a parabola.
+    /// </summary>
     private void FindCarried(T daysPerShell, WideArray<T> velocity, WideArray<T> jacobian, int start)
     {
         for (int r = 0; r < rings; r++)

@@ -29,7 +29,8 @@ public sealed class SectorFile
             if ((long)psd.Count + now.Psd.Length > MatFile.MostValues)
             {
                 throw Place.CommandLine.Error(
-                    $"--out: all sectors of more than {days.Count} outputs pass 2 GB. Choose fewer with --every, --from "
+                    $"--out: all sectors of more than {days.Count} outputs pass 2 GB. Choose fewer with --every, "
+                        + "--from "
                         + "or --to");
             }
 

@@ -21,7 +21,9 @@ internal static class MatLevel5
     private const int UInt64Class = 15;
     private const int ComplexFlag = 0x800;
 
-    /// <summary>Reads from the end of the header on. A damaged file gives an InvalidDataException or ends early.</summary>
+    /// <summary>
+    /// Reads from the end of the header on. A damaged file gives an InvalidDataException or ends early.
+    /// </summary>
     public static List<MatArray> Read(FileStream file)
     {
         List<MatArray> arrays = [];
@@ -128,7 +130,8 @@ internal static class MatLevel5
 
         ReadOnlySpan<byte> data = Next(ref element, out int type);
         double[] values = Numbers(data, type);
-        return Array.TrueForAll(sizes, size => size >= 0)
+        return
+            Array.TrueForAll(sizes, size => size >= 0)
             && sizes.Aggregate(1.0, (count, size) => count * size) == values.Length
             ? new MatArray(name, sizes, values)
             : throw new InvalidDataException($"{name} has {values.Length} values for {string.Join(" x ", sizes)}");
@@ -143,7 +146,10 @@ internal static class MatLevel5
 
         MatArray? array = null;
         double day = double.NaN;
-        for (ReadOnlySpan<byte> names = Next(ref element, out _); names.Length >= nameLength; names = names[nameLength..])
+        for (
+            ReadOnlySpan<byte> names = Next(ref element, out _);
+            names.Length >= nameLength;
+            names = names[nameLength..])
         {
             string field = Encoding.ASCII.GetString(names[..nameLength]).Split('\0')[0];
             ReadOnlySpan<byte> content = Next(ref element, out _);

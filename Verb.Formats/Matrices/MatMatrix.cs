@@ -72,7 +72,8 @@ internal static class MatMatrix
             tail.Bytes(MatFile.HeadOfNumbers("", [1, 1])).Bytes(BitConverter.GetBytes(scalar));
         }
 
-        byte[] fieldNames = Encoding.ASCII.GetBytes(string.Concat(names.Select(name => name.PadRight(NameLength, '\0'))));
+        byte[] fieldNames = Encoding.ASCII.GetBytes(
+            string.Concat(names.Select(name => name.PadRight(NameLength, '\0'))));
         using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16);
         file.Write(MatFile.Header("Verb"));
         foreach ((string name, Func<int, double> at) in fields)
@@ -119,7 +120,12 @@ internal static class MatMatrix
     }
 
     /// <summary>A coordinate is given at every node, or as the list of its axis.</summary>
-    private static void CheckCoordinate(MatArray coordinate, MatrixLayout layout, int axis, double[] scratch, Place place)
+    private static void CheckCoordinate(
+        MatArray coordinate,
+        MatrixLayout layout,
+        int axis,
+        double[] scratch,
+        Place place)
     {
         int size = layout.Sizes[axis];
         int stride = layout.Sizes.Skip(axis + 1).Aggregate(1, (product, each) => product * each);

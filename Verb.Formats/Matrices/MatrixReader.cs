@@ -5,8 +5,8 @@ using Verb.Formats.Text;
 namespace Verb.Formats.Matrices;
 
 /// <summary>
-/// Reads a matrix from a .tab, a .lst, a .pltb, a .mat, or a text file of any other name. Everything that the run will need is
-/// checked now.
+/// Reads a matrix from a .tab, a .lst, a .pltb, a .mat, or a text file of any other name. Everything that the run will
+/// need is checked now.
 /// </summary>
 [Experimental("VerbInternal")]
 public sealed class MatrixReader(MatrixLayout layout, Quantity quantity, InputFolder folder, Period period)

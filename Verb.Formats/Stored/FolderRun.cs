@@ -30,7 +30,9 @@ internal sealed class FolderRun : StoredRun
         int perSector = grid.Shape.Nodes / grid.Shape.Sectors;
         double[] angles =
         [
-            .. Enumerable.Range(0, grid.Shape.Sectors).Select(i => grid.Layout.Axes[FolderGrid.PAxis].At(i * perSector)),
+            .. Enumerable
+                .Range(0, grid.Shape.Sectors)
+                .Select(i => grid.Layout.Axes[FolderGrid.PAxis].At(i * perSector)),
         ];
         Sectors = view.AllSectors ? angles : null;
         distinctSectors = FolderView.IsFullTurn(angles) ? angles.Length - 1 : angles.Length;

@@ -91,7 +91,8 @@ public sealed class FolderGridReader
             if (!array.HasSizes(sizes))
             {
                 throw place.Error(
-                    $"{array.Name} is {string.Join(" x ", array.Sizes)}: expected {string.Join(" x ", sizes)}, as P is");
+                    $"{array.Name} is {string.Join(" x ", array.Sizes)}: expected {string.Join(" x ", sizes)}, as P is"
+                );
             }
 
             array.CopyTo(field);

@@ -7,7 +7,9 @@ namespace Verb.Formats.Verb4D;
 [Experimental("VerbInternal")]
 public sealed record RingAxisKeys(Key<int> Size, Key<double> Min, Key<double> Max);
 
-/// <summary>The keys of a ring-current case: its own, and those of a VERB-4D folder that still mean something.</summary>
+/// <summary>
+/// The keys of a ring-current case: its own, and those of a VERB-4D folder that still mean something.
+/// </summary>
 [Experimental("VerbInternal")]
 public static class RingCurrentKeys
 {

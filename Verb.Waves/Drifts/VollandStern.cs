@@ -14,7 +14,9 @@ public static class VollandStern
     /// <summary>The corotation potential times R, in kV.</summary>
     private const double CorotationKilovolts = 92;
 
-    /// <summary>a, the convection field of Maynard and Chen (1975) over that of corotation, per cubed Earth radius.</summary>
+    /// <summary>
+    /// a, the convection field of Maynard and Chen (1975) over that of corotation, per cubed Earth radius.
+    /// </summary>
     public static double Strength(double kp) =>
         0.045 / Math.Pow(1 - 0.159 * kp + 0.0093 * kp * kp, 3) / CorotationKilovolts;
 

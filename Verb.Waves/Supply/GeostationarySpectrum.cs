@@ -14,7 +14,9 @@ public static class GeostationarySpectrum
     private const double Kappa = 3;
     private const double CharacteristicMeV = 0.004;
 
-    /// <summary>f = j/(pc)² at Kp 2, with j in 1/(s cm² sr keV). <see cref="DentonSeed.Factor"/> gives other Kp.</summary>
+    /// <summary>
+    /// f = j/(pc)² at Kp 2, with j in 1/(s cm² sr keV). <see cref="DentonSeed.Factor"/> gives other Kp.
+    /// </summary>
     public static double Psd(double energyMeV) =>
         DentonSeed.FluxAtKpTwo / Math.Pow(Grid.Dipole.Pc(AnchorMeV), 2) * Shape(energyMeV) / Shape(AnchorMeV);
 

@@ -82,8 +82,17 @@ public sealed class RingCurrentTests(ITestOutputHelper output) : IDisposable
     [Fact]
     public void AWaveActsInItsSectorWithTheSameMeanAlongTheDrift()
     {
-        folder.Write("table.plt", "VARIABLES = \"L\", \"E\", \"alpha\", \"Daa\"\nZONE I=2, J=2, K=1\n4 1e-6 0 1\n4 1e-6 1.5707963 1\n4 100 0 1\n4 100 1.5707963 1");
-        folder.Write("wave.ini", "filename = table.plt\nDxxType = DCT_Daa\nMLT_averaging = 0.25");
+        folder.Write(
+            "table.plt",
+            """
+            VARIABLES = "L", "Energy, keV", "Pitch angle, deg", "Daa", "Dpp", "Dap"
+            ZONE T="uniform", I=2, J=2, K=1
+            4 0.01 1 1 0 0
+            4 0.01 90 1 0 0
+            4 10000 1 1 0 0
+            4 10000 90 1 0 0
+            """);
+        folder.Write("wave.ini", "filename = table.plt\nMLT_averaging = 0.25");
         Write("time_total = 1", "CoeffFileName = wave.ini", "grid.sectors = 8", "grid.R.size = 4");
         double[] BySector(params string[] keys)
         {
@@ -103,7 +112,7 @@ public sealed class RingCurrentTests(ITestOutputHelper output) : IDisposable
     {
         folder.RunExample(
             "ring-current", "time_total=3", "time_output=1", "grid.sectors=12", "grid.R.size=12", "grid.V.size=9",
-            "grid.K.size=9", "*:propagation=parallel");
+            "grid.K.size=9");
         StoredRun run = RunOutput.Open(folder["Output"]).Stored;
         double[] flux = run.Flux([new FluxPoint(2, 4, 0.054, 60), new FluxPoint(3, 4, 0.054, 60)]);
         Assert.True(flux[1] > 3 * flux[0], $"from {flux[0]} on 17 March to {flux[1]} on the 18th");
