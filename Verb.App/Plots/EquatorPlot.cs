@@ -79,7 +79,7 @@ internal sealed record EquatorPlot(StoredRun Run, double[] Sectors)
         double[] heights = Axis.Linear(-1, 1, 61);
         double[] daySide = [.. heights.Select((y, i) => i % 2 * Math.Sqrt(1 - y * y))];
         double[] arrowX = [0.66, 0.96, 0.89, 0.96, 0.89];
-        double[] arrowY = [-0.9, -0.9, -0.86, -0.9, -0.94];
+        double[] arrowY = [0.9, 0.9, 0.94, 0.9, 0.86];
         return
         [
             new(daySide, heights) { Ink = Ink.White },

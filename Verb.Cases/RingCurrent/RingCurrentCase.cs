@@ -90,7 +90,8 @@ internal sealed class RingCurrentCase : Case
 
     private bool HasLocal => Settings.Get(FolderKeys.Local);
 
-    private Method Method => FolderCase.MethodOf(Settings);
+    /// <summary>VERB-4D's stencil is far from conservative on so coarse a grid, so the central one serves.</summary>
+    private Method Method => FolderCase.MethodOf(Settings) == Method.Positive ? Method.Positive : Method.BlockCentral;
 
     /// <summary>A case is of this kind when its .ini file has both time_total and model = ring_current.</summary>
     public static bool Recognises(string path) =>

@@ -4,6 +4,7 @@ using Verb.Cases.Waves;
 using Verb.Formats;
 using Verb.Formats.Ini;
 using Verb.Formats.Keys;
+using Verb.Formats.Verb4D;
 using Verb.Formats.Waves;
 using Verb.Grid;
 using Verb.Waves.Plasmapause;
@@ -19,6 +20,7 @@ internal sealed class RingWaves
 
     private readonly RingGrid grid;
     private readonly TimeSeries kp;
+    private readonly bool mixedTerms;
 
     /// <summary>The energies of a V differ from one K to the next, so each R and K is a shell of its own.</summary>
     private readonly TableShell[] lines;
@@ -28,6 +30,7 @@ internal sealed class RingWaves
     {
         this.grid = grid;
         this.kp = kp;
+        mixedTerms = settings.Get(RingCurrentKeys.MixedTerms);
         Overrides = new WaveOverrides(settings, folder.Log);
         lines = [.. Enumerable.Range(0, grid.Shape.Ls * grid.Shape.Angles).Select(LineOf)];
         if (!needed)
@@ -85,7 +88,7 @@ internal sealed class RingWaves
             {
                 double[][] sector = InInvariants(rates.Table);
                 double Scale(double day) => day > wave.StartDay && day <= wave.EndDay ? rates.Share(kp.At(day)) : 0;
-                for (int i = 0; i < sums.Length; i++)
+                foreach (int i in mixedTerms ? [0, 1, 2] : (int[])[0, 2])
                 {
                     double[] values = grid.Field((p, node) => bySector[p] * sector[i][node]);
                     sums[i].Add(InRegion(new MatrixTerm(new FixedData(values), Scale), wave.Region));
@@ -132,11 +135,14 @@ internal sealed class RingWaves
         {
             int line = node / shape.NodesPerShell * shape.Angles + node % shape.Angles;
             int at = line * shape.Energies + node / shape.Angles % shape.Energies;
-            (sector[0][node], sector[1][node], sector[2][node]) = InInvariants(
-                grid.Nodes[node],
-                table.Daa?[at] ?? 0,
-                table.Dpa?[at] ?? 0,
-                table.Dpp?[at] ?? 0);
+            double daa = table.Daa?[at] ?? 0;
+            double dpp = table.Dpp?[at] ?? 0;
+            (double dvv, double dvk, double dkk) = InInvariants(grid.Nodes[node], daa, table.Dpa?[at] ?? 0, dpp);
+
+            // Without mixed terms, scattering in angle keeps V, and only that in momentum changes it.
+            sector[0][node] = mixedTerms ? dvv : InInvariants(grid.Nodes[node], 0, 0, dpp).Dvv;
+            sector[1][node] = mixedTerms ? dvk : 0;
+            sector[2][node] = dkk;
         }
 
         return sector;

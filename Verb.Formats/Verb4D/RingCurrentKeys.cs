@@ -43,6 +43,14 @@ public static class RingCurrentKeys
     {
         Default = "steady",
     };
+    public static readonly Key<bool> MixedTerms = KeyOf.Switch(
+        "mixed_terms",
+        "Whether the waves act by their whole tensor in V and K, which needs a fine grid or `AM_Positive`"
+    ) with
+    {
+        Default = "false",
+        Expected = "true or false",
+    };
     public static readonly Key<SchemeName> Scheme = FolderKeys.Scheme with { Default = "conservative" };
 
     /// <summary>The keys that a VERB-4D folder does not have.</summary>
@@ -66,6 +74,7 @@ public static class RingCurrentKeys
                 K.Min,
                 K.Max,
                 LocalKeys.Wave,
+                MixedTerms,
                 StartsFilled,
                 Scheme,
             ]);

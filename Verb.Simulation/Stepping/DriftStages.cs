@@ -78,7 +78,8 @@ internal sealed class DriftStages
                 g[node] *= Math.Sqrt(mesh.X[node / shape.Angles]);
             }
 
-            mesh = mesh with { LocalG = new UpdatableMatrix(g) };
+            var withV = new UpdatableMatrix(g);
+            mesh = mesh with { LocalG = withV, RadialG = Problem.Radial is null ? withV : mesh.RadialG };
         }
 
         return mesh;

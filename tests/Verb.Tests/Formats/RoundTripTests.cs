@@ -62,7 +62,7 @@ public sealed class RoundTripTests : IDisposable
         var layout = new MatrixLayout((1e-6, 0), [.. matrix.Sizes.Select((size, axis) => new MatrixAxis($"x{axis}", size, node => axis + node / 3.0))]);
         var output = new FolderOutput(scratch.Root, layout);
         output.StartList();
-        output.WriteInitial(FileForm.Text, matrix.Values);
+        output.WriteInitial(FileForm.Text, 0, matrix.Values);
         output.AddToList(0, output.WriteState(FileForm.Text, 0, 0, matrix.Values));
         output.AddToList(1, output.WriteState(FileForm.Binary, 1, 1, matrix.Values));
         var reader = new MatrixReader(layout, Quantity.Finite, new InputFolder(scratch.Root, NullLogger.Instance), new Period(0, 1, 0.5));

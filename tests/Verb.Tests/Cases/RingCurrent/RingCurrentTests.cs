@@ -116,6 +116,11 @@ public sealed class RingCurrentTests(ITestOutputHelper output) : IDisposable
         StoredRun run = RunOutput.Open(folder["Output"]).Stored;
         double[] flux = run.Flux([new FluxPoint(2, 4, 0.054, 60), new FluxPoint(3, 4, 0.054, 60)]);
         Assert.True(flux[1] > 3 * flux[0], $"from {flux[0]} on 17 March to {flux[1]} on the 18th");
+
+        // The floor has next to nothing to mend, and the flows explain the content.
+        string[] labels = [.. File.ReadLines(folder["Output/budget.dat"]).First().Split('"').Where((_, i) => i % 2 == 1)];
+        Dictionary<string, double> budget = labels.Zip(folder.Rows("budget.dat")[^1]).ToDictionary();
+        Assert.InRange((budget["floor"] + Math.Abs(budget["unaccounted"])) / budget["content"], 0, 1e-6);
         Assert.Equal(new DateTime(2013, 3, 15, 0, 0, 0, DateTimeKind.Utc), run.StartTime);
     }
 

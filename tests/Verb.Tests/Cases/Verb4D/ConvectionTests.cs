@@ -11,7 +11,8 @@ public class ConvectionTests
     [Fact]
     public void AHillComesBackAfterWholeTurnsAndTheConservativeSchemeKeepsItBest()
     {
-        using var drift = new DriftFolder(41, 25, 1, 2);
+        using var drift = new DriftFolder(49, 33, 1, 2);
+        drift.Set("time_step = 0.041666666666666664");
         drift.Rotate();
         drift.Start(node => Hill(node, 0));
         double Error(string method) =>
