@@ -110,9 +110,8 @@ public sealed class RingCurrentTests(ITestOutputHelper output) : IDisposable
     [Fact]
     public void TheStormBringsTensOfKeVInward()
     {
-        folder.RunExample(
-            "ring-current", "time_total=3", "time_output=1", "grid.sectors=12", "grid.R.size=12", "grid.V.size=9",
-            "grid.K.size=9");
+        string[] coarse = ["grid.sectors=12", "grid.R.size=12", "grid.V.size=9", "grid.K.size=9"];
+        folder.RunExample("ring-current", ["time_total=3", "time_output=1", .. coarse]);
         StoredRun run = RunOutput.Open(folder["Output"]).Stored;
         double[] flux = run.Flux([new FluxPoint(2, 4, 0.054, 60), new FluxPoint(3, 4, 0.054, 60)]);
         Assert.True(flux[1] > 3 * flux[0], $"from {flux[0]} on 17 March to {flux[1]} on the 18th");
