@@ -40,21 +40,37 @@ def check_cube(verb: str, modules: str, folder: Path) -> None:
 
 def check_map(modules: str, folder: Path) -> None:
     source, target = "examples/modules/fits/kinematics.txt", "O'Hara's disc, " * 9 + "at last"
-    run(modules, "fits", "map", source, "--component", "v", "--out", folder / "v.fits", "--missing", "nan",
-        "--reference", "350.3375,-9.6528,20,20", "--target", target)
+    run(
+        modules,
+        "fits",
+        "map",
+        source,
+        "--component",
+        "v",
+        "--out",
+        folder / "v.fits",
+        "--missing",
+        "nan",
+        "--reference",
+        "350.3375,-9.6528,20,20",
+        "--target",
+        target,
+    )
     (image,) = verified(folder / "v.fits")
     assert image.header["TARGET"] == target
     origin = WCS(image.header).pixel_to_world(2, 1)
     np.testing.assert_allclose([origin.ra.deg, origin.dec.deg], [350.3375, -9.6528], rtol=0, atol=1e-10)
-    for l, m, v, _ in np.genfromtxt(source, skip_header=2):
-        place = origin.spherical_offsets_by((m - 20) * 0.66 * units.arcsec, (l - 20) * 0.66 * units.arcsec)
+    for north, east, v, _ in np.genfromtxt(source, skip_header=2):
+        place = origin.spherical_offsets_by((east - 20) * 0.66 * units.arcsec, (north - 20) * 0.66 * units.arcsec)
         x, y = WCS(image.header).world_to_pixel(place)
-        np.testing.assert_allclose([x, y], [22 - m, l - 19], atol=1e-6)
+        np.testing.assert_allclose([x, y], [22 - east, north - 19], atol=1e-6)
         np.testing.assert_equal(image.data[round(float(y)), round(float(x))], v)
 
 
 def check_reading(modules: str, folder: Path) -> None:
-    sky = fits.Header(dict(CTYPE1="RA---TAN", CTYPE2="DEC--TAN", CRVAL1=0.1, CRVAL2=70, CRPIX1=9, CRPIX2=-3, CDELT1=-0.1, CDELT2=0.2))
+    sky = fits.Header(
+        dict(CTYPE1="RA---TAN", CTYPE2="DEC--TAN", CRVAL1=0.1, CRVAL2=70, CRPIX1=9, CRPIX2=-3, CDELT1=-0.1, CDELT2=0.2)
+    )
     turns = [{}, {"CROTA2": 30}, {"PC1_2": 0.3, "PC2_1": -0.2}, {"LONPOLE": 150}]
     for i, kind in enumerate(["u1", "i1", "i2", "u2", "i4", "u8", "f4", "f8"]):
         data, header = np.arange(60).reshape(3, 4, 5).astype(kind), sky.copy()
@@ -65,7 +81,9 @@ def check_reading(modules: str, folder: Path) -> None:
         lines = run(modules, "fits", "pixel", folder / f"{kind}.fits", 4, 2).splitlines()
         np.testing.assert_equal(np.loadtxt(lines).T, [[0.55, 2.2, 100], data[:, 1, 3]])
         words = lines[0].replace(",", "").split()
-        np.testing.assert_allclose([float(words[2]), float(words[4])], WCS(header).wcs_pix2world(3, 1, 0), rtol=0, atol=1e-8)
+        np.testing.assert_allclose(
+            [float(words[2]), float(words[4])], WCS(header).wcs_pix2world(3, 1, 0), rtol=0, atol=1e-8
+        )
 
 
 def main(verb: str, modules: str) -> None:

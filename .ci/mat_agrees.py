@@ -27,7 +27,7 @@ run_radial_diffusion = false
 run_local_diffusion = false
 """
 AXES = [np.linspace(0, 2 * np.pi, 5), np.linspace(2, 6, 4), np.arange(1.0, 4), np.array([0.1, 0.3])]
-GRID: Arrays = dict(zip("PRVK", np.meshgrid(*AXES, indexing="ij")))
+GRID: Arrays = dict(zip("PRVK", np.meshgrid(*AXES, indexing="ij"), strict=True))
 PSD: Array = np.random.default_rng(1).random(GRID["P"].shape)
 
 
@@ -45,7 +45,9 @@ def by_scipy(compressed: bool, structs: bool = True) -> Callable[[Path, Arrays],
 def by_octave(version: str) -> Callable[[Path, Arrays], None]:
     def write(path: Path, arrays: Arrays) -> None:
         by_scipy(False)(path, arrays)
-        octave(f"s = load('{path.name}'); s.note = 'text'; save('{version}', '{path.name}', '-struct', 's')", path.parent)
+        octave(
+            f"s = load('{path.name}'); s.note = 'text'; save('{version}', '{path.name}', '-struct', 's')", path.parent
+        )
 
     return write
 

@@ -98,6 +98,7 @@ internal sealed class BeltCase : Case
         }
 
         scripts = new ScriptOutput(Input, OutputFolder);
+        DiskBytes += scripts.DiskBytes;
         Input.Drivers.Ranges.Warn(new Place(path), inputs.Log);
         if (Method is Method.SplitCentral or Method.SplitLeftRight
             && local.Dpa is { } mixed

@@ -26,6 +26,7 @@ internal sealed class ScriptOutput
 
     private readonly BeltInput input;
     private readonly string ownFolder;
+    private readonly (string Name, double Day)[] matrixFiles = [];
 
     /// <summary>Call once every input has been found.</summary>
     /// <param name="input">The case.</param>
@@ -34,6 +35,54 @@ internal sealed class ScriptOutput
     {
         this.input = input;
         this.ownFolder = ownFolder;
+        CheckCopy();
+        if (Settings.Has(ScriptKeys.SolveMatrix) && Settings.Get(ScriptKeys.SolveMatrix))
+        {
+            matrixFiles = MatrixFiles();
+        }
+    }
+
+    public double DiskBytes => matrixFiles.Length * StepMatrixFile.Bytes(input.Shape);
+
+    private Settings Settings => input.Settings;
+
+    /// <summary>They come after the writer of OutPSD.dat, whose file must be whole when they finish.</summary>
+    public IEnumerable<IObserver> Writers(string folder)
+    {
+        if (CopyPath(folder) != Path.Combine(folder, PsdFile.Name))
+        {
+            yield return new PsdCopyObserver(folder, CopyPath(folder));
+        }
+
+        if (matrixFiles.Length > 0)
+        {
+            string matrixFolder = Path.Combine(folder == ownFolder ? input.Folder.Root : folder, StepMatrixFile.Folder);
+            yield return new StepMatrixObserver(matrixFolder, input.Schedule.StepDays, matrixFiles);
+        }
+    }
+
+    /// <summary>A file for each Kp at which a step ends. A run of no steps has that of the first.</summary>
+    private (string Name, double Day)[] MatrixFiles()
+    {
+        if (!StepMatrixFile.Holds(input.Shape))
+        {
+            throw Settings
+                .Entry(ScriptKeys.SolveMatrix)
+                .Error($"the matrices of {input.Shape} nodes are past the 2 GB of a .mat variable");
+        }
+
+        return
+        [
+            .. Enumerable
+                .Range(1, Math.Max(input.Schedule.Steps, 1))
+                .Select(input.Schedule.DayOf)
+                .Select(day => (Name: StepMatrixFile.NameFor(input.Drivers.Kp.At(day)), Day: day))
+                .DistinctBy(file => file.Name),
+        ];
+    }
+
+    private void CheckCopy()
+    {
         string copyPath = CopyPath(ownFolder);
         if (copyPath == Path.Combine(ownFolder, PsdFile.Name))
         {
@@ -52,17 +101,6 @@ internal sealed class ScriptOutput
             || input.Folder.Files.Contains(copyPath))
         {
             throw entry.Error("expected the name of a file that is neither an input nor another output of the run");
-        }
-    }
-
-    private Settings Settings => input.Settings;
-
-    /// <summary>They come after the writer of OutPSD.dat, whose file must be whole when they finish.</summary>
-    public IEnumerable<IObserver> Writers(string folder)
-    {
-        if (CopyPath(folder) != Path.Combine(folder, PsdFile.Name))
-        {
-            yield return new PsdCopyObserver(folder, CopyPath(folder));
         }
     }
 

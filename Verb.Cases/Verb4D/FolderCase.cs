@@ -4,6 +4,7 @@ using Verb.Cases.Running;
 using Verb.Diffusion;
 using Verb.Formats;
 using Verb.Formats.Ini;
+using Verb.Formats.Keys;
 using Verb.Formats.Verb4D;
 using Verb.Grid;
 using Verb.Simulation;
@@ -136,9 +137,21 @@ internal sealed class FolderCase : Case
         return DiskSpace.Common(shape.Nodes, schedule) + shape.Nodes * (initial + each * schedule.Outputs);
     }
 
-    /// <summary>A case is of this kind when its .ini file has time_total.</summary>
-    public static bool Recognises(string path) =>
-        IniFile.Read(path).Exists(entry => FolderKeys.Table.Find(entry.Key) == FolderKeys.TotalDays);
+    /// <summary>
+    /// A case is of this kind when its .ini file has time_total, or else has keys of this kind and none that only
+    /// Parameters.ini has.
+    /// </summary>
+    public static bool Recognises(string path)
+    {
+        (Key? Own, Key? Belt)[] keys =
+        [
+            .. IniFile
+                .Read(path)
+                .Select(entry => (FolderKeys.Table.Find(entry.Key), ParameterKeys.Table.Find(entry.Key))),
+        ];
+        return keys.Any(key => key.Own == FolderKeys.TotalDays)
+            || (keys.Any(key => key is (not null, null)) && !keys.Any(key => key is (null, not null)));
+    }
 
     internal override Problem Build(int threads, ProgressReport progress) => problem;
 

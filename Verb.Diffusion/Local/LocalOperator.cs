@@ -111,7 +111,7 @@ public sealed class LocalOperator
     }
 
     /// <summary>Inside the loss cone the lifetime is a quarter of the bounce period.</summary>
-    private static double[] LossConeRates(BeltGrid grid)
+    internal static double[] LossConeRates(BeltGrid grid)
     {
         Shape shape = grid.Shape;
         double[] rates = new double[shape.Nodes];

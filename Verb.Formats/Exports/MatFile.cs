@@ -165,8 +165,13 @@ public static class MatFile
         file.Write(MemoryMarshal.AsBytes(values.AsSpan()));
     }
 
+    /// <summary>
+    /// MATLAB counts a character beyond the basic plane as two, and SciPy as one, so no length suits both. It is
+    /// written as an escape, such as \U0001F600.
+    /// </summary>
     internal static void Text(FileStream file, string name, string text)
     {
+        text = string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp ? $"{rune}" : $"\\U{rune.Value:X8}"));
         file.Write(Head(name, CharClass, [text == "" ? 0 : 1, text.Length], Utf16, sizeof(char) * text.Length));
         file.Write(new Block().Aligned(new Block().Bytes(Encoding.Unicode.GetBytes(text))).ToArray());
     }

@@ -101,6 +101,37 @@ public class ScriptTests
         Assert.Contains("neither an input", CaseFolder.Command(["run", folder.Root, .. ontoTheCase]).Error);
     }
 
+    [Fact]
+    public void EachKpGetsItsMatricesUnderMatlabsName()
+    {
+        using var folder = CaseFolder.With("solveMatrix = true", "fileKp = kp.dat");
+        folder.Write("kp.dat", "0.25 4\n0.5 2.333333\n0.75 4\n1 0.333333");
+        folder.Run();
+        IEnumerable<string?> names = Directory.GetFiles(folder["DiffMat"]).Select(Path.GetFileName);
+        Assert.Equal(["Kp=0.33333.mat", "Kp=2.3333.mat", "Kp=4.mat"], names.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void AVerb4DFolderWithoutItsLengthIsStillKnownAsOne()
+    {
+        using var folder = new CaseFolder();
+        folder.Write("parameters.ini", "time_step = 0.1\ntime_output = 0.1");
+        Outcome outcome = CaseFolder.Command("run", folder.Root);
+        Assert.Contains("time_total is missing", outcome.Error);
+        Assert.DoesNotContain("unknown", outcome.Error);
+    }
+
+    [Fact]
+    public void TextBeyondTheBasicPlaneIsEscapedInAMatFile()
+    {
+        using var folder = CaseFolder.With("fileKp = \U0001F600.dat");
+        folder.Write("\U0001F600.dat", "0 2\n1 2");
+        folder.Run();
+        Assert.Equal(0, CaseFolder.Command("export", folder.Root, "--out", folder["run.mat"]).Exit);
+        byte[] escape = System.Text.Encoding.Unicode.GetBytes(@"\U0001F600.dat");
+        Assert.NotEqual(-1, File.ReadAllBytes(folder["run.mat"]).AsSpan().IndexOf(escape));
+    }
+
     [Theory]
     [InlineData("alpha", "log", "angles (10, 17.3, 30, 52, 90 degrees) fit")]
     [InlineData("epc", "linear", "energies fit")]
