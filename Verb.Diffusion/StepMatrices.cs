@@ -16,7 +16,8 @@ namespace Verb.Diffusion;
 public sealed class StepMatrices(Mesh mesh, double[] initialPsd, Method method, double stepDays)
 {
     private readonly Shape shape = mesh.Shape;
-    private readonly BeltGrid grid = mesh.Belt ?? throw new ArgumentException("Expected a dipole's mesh.", nameof(mesh));
+    private readonly BeltGrid grid =
+        mesh.Belt ?? throw new ArgumentException("Expected a dipole's mesh.", nameof(mesh));
 
     /// <summary>On the radial grid, with the drivers of the day on which the step ends.</summary>
     public LineRows AlongL(RadialTerms? terms, double day)
@@ -67,7 +68,9 @@ public sealed class StepMatrices(Mesh mesh, double[] initialPsd, Method method, 
     private static void Bound(LineRows rows, double[] x, Faces faces, double day)
     {
         int stride = rows.Stride;
-        foreach ((Face face, int index, int inward) in ((Face, int, int)[])[(faces.Lower, 0, stride), (faces.Upper, rows.Size - 1, -stride)])
+        foreach (
+            (Face face, int index, int inward) in ((Face, int, int)[])
+                [(faces.Lower, 0, stride), (faces.Upper, rows.Size - 1, -stride)])
         {
             double[] values = face.Values.Matrix.At(day);
             for (int onFace = 0; onFace < values.Length; onFace++)
@@ -102,8 +105,12 @@ public sealed class StepMatrices(Mesh mesh, double[] initialPsd, Method method, 
             double wBelow = g[node - stride] * d[node - stride];
             double wHere = g[node] * d[node];
             double wAbove = g[node + stride] * d[node + stride];
-            double fromBelow = central ? (wBelow + wHere) / (gapBelow + gapAbove) : (wBelow / gapBelow + wHere / gapAbove) / 2;
-            double fromAbove = central ? (wAbove + wHere) / (gapBelow + gapAbove) : (wAbove / gapAbove + wHere / gapBelow) / 2;
+            double fromBelow = central
+                ? (wBelow + wHere) / (gapBelow + gapAbove)
+                : (wBelow / gapBelow + wHere / gapAbove) / 2;
+            double fromAbove = central
+                ? (wAbove + wHere) / (gapBelow + gapAbove)
+                : (wAbove / gapAbove + wHere / gapBelow) / 2;
             rows.Below[node] -= stepDays * fromBelow / (g[node] * gapBelow);
             rows.Above[node] -= stepDays * fromAbove / (g[node] * gapAbove);
             rows.Diagonal[node] -= rows.Below[node] + rows.Above[node];

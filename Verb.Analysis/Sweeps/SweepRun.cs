@@ -102,7 +102,8 @@ public sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log)
                 },
                 arraySize,
                 [.. live.Values.Select(task => task.Job).Distinct()],
-                Log);
+                Log,
+                stop);
             if (missing is not [])
             {
                 Log.LogInformation(
@@ -110,7 +111,8 @@ public sealed record SweepRun(SweepPlan Draft, SweepFolder Folder, ILogger Log)
                     new Place(Folder.Root));
             }
 
-            return new SweepStatus(Folder, plan, Slurm.WaitsForRoom ? arrays.TasksPatiently(Log) : arrays.Tasks(Log));
+            Dictionary<int, SlurmTask> tasks = Slurm.WaitsForRoom ? arrays.TasksPatiently(Log, stop) : arrays.Tasks(Log);
+            return new SweepStatus(Folder, plan, tasks);
         }
 
         if (atOnce > 1

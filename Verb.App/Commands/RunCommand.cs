@@ -31,15 +31,17 @@ internal static class RunCommand
             {
                 Placement placement = options.Read(parsed) with { WarmsUpKernels = true };
                 (string file, IniEntry[] overrides) = arguments.Read(parsed);
-                refused = new RefusedRun(file, placement.Folder);
+
+                // A run that is to go on later must find its folder as it left it.
+                refused = parsed.GetValue(resume) ? null : new RefusedRun(file, placement.Folder);
                 Case loaded;
                 try
                 {
                     loaded = Case.Load(file, overrides, log, placement);
                 }
-                catch (InputException refusal) when (!parsed.GetValue(resume))
+                catch (InputException refusal)
                 {
-                    refused.LeaveGrid(overrides, refusal, log);
+                    refused?.LeaveGrid(overrides, refusal, log);
                     throw;
                 }
 

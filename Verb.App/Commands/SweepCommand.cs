@@ -132,8 +132,7 @@ internal sealed class SweepCommand
             return Report(SweepStatus.Of(new SweepFolder(path), parsed.GetValue(wait), log), terminal.Out);
         }
 
-        if (!parsed.GetValue(slurm.Use)
-            && given.Intersect([.. slurm.Details, wait]).FirstOrDefault() is { } idle)
+        if (!parsed.GetValue(slurm.Use) && given.Intersect([.. slurm.Details, wait]).FirstOrDefault() is { } idle)
         {
             throw Place.CommandLine.Error($"{idle.Name} has no effect without --slurm");
         }
@@ -178,8 +177,8 @@ internal sealed class SweepCommand
     private SweepRun Read(ParseResult parsed, CaseArguments arguments, CommandLog log)
     {
         (string caseFile, IniEntry[] settings) = arguments.Read(parsed);
-        string folder = FullPath(parsed, output)
-            ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep");
+        string folder =
+            FullPath(parsed, output) ?? throw Place.CommandLine.Error("expected --out DIR, the folder of the sweep");
         Option? selecting = Array.Find(selection.All, option => parsed.GetResult(option) is { Implicit: false });
         if (selecting is not null && parsed.GetValue(observed) is null)
         {

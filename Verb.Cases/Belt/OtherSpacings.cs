@@ -4,7 +4,9 @@ using Verb.Grid;
 
 namespace Verb.Cases.Belt;
 
-/// <summary>The grids that a case would have with one spacing changed, since a file that is refused may fit one.</summary>
+/// <summary>
+/// The grids that a case would have with one spacing changed, since a file that is refused may fit one.
+/// </summary>
 internal static class OtherSpacings
 {
     /// <summary>Each grid, with the end of the sentence that recommends it.</summary>
@@ -21,7 +23,9 @@ internal static class OtherSpacings
 
         foreach ((string word, Spacing other) in GridKeys.EnergySpacings.Where(choice => choice.Spacing != energies))
         {
-            yield return ($"energies fit {GridKeys.EnergySpacing.Name} = {word}", GridSetup.Read(settings, other, angles));
+            yield return (
+                $"energies fit {GridKeys.EnergySpacing.Name} = {word}",
+                GridSetup.Read(settings, other, angles));
         }
     }
 

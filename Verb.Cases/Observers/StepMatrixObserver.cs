@@ -7,7 +7,9 @@ using Verb.Simulation;
 
 namespace Verb.Cases.Observers;
 
-/// <summary>Writes the step matrices before the first step. Files of other values of Kp stay, for scripts collect them.</summary>
+/// <summary>
+/// Writes the step matrices before the first step. Files of other values of Kp stay, for scripts collect them.
+/// </summary>
 /// <param name="folder">Receives the files.</param>
 /// <param name="stepDays">The length of a step.</param>
 /// <param name="files">The name of each file, and the day on which its step ends.</param>
@@ -26,7 +28,11 @@ internal sealed class StepMatrixObserver(string folder, double stepDays, (string
                 file =>
                     StepMatrixFile.Write(
                         file,
-                        [matrices.AlongL(problem.Radial, day), matrices.AlongAngle(local, day), matrices.AlongMomentum(local, day)]));
+                        [
+                            matrices.AlongL(problem.Radial, day),
+                            matrices.AlongAngle(local, day),
+                            matrices.AlongMomentum(local, day),
+                        ]));
         }
     }
 

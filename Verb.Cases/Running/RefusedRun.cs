@@ -107,7 +107,10 @@ public sealed class RefusedRun(string caseFile, string? chosenFolder)
             return;
         }
 
-        string aside = Enumerable.Range(1, int.MaxValue).Select(n => In($"earlier-{n}")).First(path => !Path.Exists(path));
+        string aside = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => In($"earlier-{n}"))
+            .First(path => !Path.Exists(path));
         Directory.CreateDirectory(aside);
         foreach (string name in OnGrid.Where(name => File.Exists(In(name))))
         {

@@ -183,8 +183,8 @@ internal sealed class FluxVariable
             EnergyUnit(other) is not null
             && other.Shape.Length > 0
             && (
-                other.Shape.SequenceEqual(flux.Shape[1..])
-                || (flux.Shape.Length > 1 && other.Shape.SequenceEqual(flux.Shape[^1..])))
+                other.Shape.SequenceEqual(flux.Shape.AsSpan(1..))
+                || (flux.Shape.Length > 1 && other.Shape.SequenceEqual(flux.Shape.AsSpan(^1..))))
             && !ColumnWords
                 .Split(ColumnWords.Plain(other.Name))
                 .Any(word =>
@@ -234,7 +234,7 @@ internal sealed class FluxVariable
             return i => values[i / perRecord * count + IndexAlong(axis, i)];
         }
 
-        if (coordinate.Shape.SequenceEqual(flux.Shape[1..]) || coordinate.Shape.SequenceEqual(flux.Shape))
+        if (coordinate.Shape.SequenceEqual(flux.Shape.AsSpan(1..)) || coordinate.Shape.SequenceEqual(flux.Shape))
         {
             return i => values[i % values.Length];
         }

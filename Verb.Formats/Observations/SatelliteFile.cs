@@ -163,7 +163,7 @@ internal sealed partial class SatelliteFile(List<ArrayVariable> variables, Colum
         ArrayVariable? fitting = Array.Find(
             named,
             one =>
-                one.Shape.SequenceEqual(flux.Shape[..1])
+                one.Shape.SequenceEqual(flux.Shape.AsSpan(..1))
                 && (one.Text("DEPEND_0") == "" || one.Text("DEPEND_0") == flux.Text("DEPEND_0")));
         return fitting is null && named is [var first, ..]
             ? throw place.Error($"expected {first.Name} to have one value at each time of {flux.Name}")
@@ -176,7 +176,7 @@ internal sealed partial class SatelliteFile(List<ArrayVariable> variables, Colum
         string named = flux.Text("DEPEND_0");
         List<ArrayVariable> fitting = variables.FindAll(one =>
             (named == "" || one.Name == named)
-            && one.Shape.SequenceEqual(flux.Shape[..1])
+            && one.Shape.SequenceEqual(flux.Shape.AsSpan(..1))
             && (one.IsEpoch || Since().IsMatch(one.Units)));
         ArrayVariable time =
             (fitting is [var only] ? only : fitting.Find(one => one.Name == "time"))

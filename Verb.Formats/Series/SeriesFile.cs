@@ -56,7 +56,9 @@ public static class SeriesFile
         bool holds = period.AreStepEnds(days);
         if (holds && days.Count > 1)
         {
-            log?.LogInformation("{Place}: the rows are the ends of the steps, so each holds over its step", new Place(path));
+            log?.LogInformation(
+                "{Place}: the rows are the ends of the steps, so each holds over its step",
+                new Place(path));
         }
 
         double[] times = holds ? period.StepStarts(days.Count) : [.. days];

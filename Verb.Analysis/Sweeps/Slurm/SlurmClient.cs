@@ -106,7 +106,9 @@ internal static partial class SlurmClient
     [GeneratedRegex(@"\b(?:MaxArraySize|max_array_tasks) *= *([0-9]{1,9})", RegexOptions.IgnoreCase)]
     private static partial Regex ArrayLimit();
 
-    /// <summary>The reasons of Slurm's resource limits, such as AssocMaxSubmitJobLimit and QOSGrpSubmitJobsLimit.</summary>
+    /// <summary>
+    /// The reasons of Slurm's resource limits, such as AssocMaxSubmitJobLimit and QOSGrpSubmitJobsLimit.
+    /// </summary>
     [GeneratedRegex("(?:Max|Grp)SubmitJob")]
     private static partial Regex SubmitLimit();
 

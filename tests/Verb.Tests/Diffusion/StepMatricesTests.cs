@@ -30,9 +30,21 @@ public class StepMatricesTests
         LocalTerms local =
             axis == 1
                 ? new() { Dpp = coefficient, Energy = ends }
-                : new() { Daa = coefficient, Angle = ends, LossCone = true, Loss = new(Field()), Source = new(Field()) };
+                : new()
+                {
+                    Daa = coefficient,
+                    Angle = ends,
+                    LossCone = true,
+                    Loss = new(Field()),
+                    Source = new(Field()),
+                };
         double[] before = Field();
-        var problem = new Problem(grid, before) { Method = method, Radial = axis == 0 ? radial : null, Local = axis == 0 ? null : local };
+        var problem = new Problem(grid, before)
+        {
+            Method = method,
+            Radial = axis == 0 ? radial : null,
+            Local = axis == 0 ? null : local,
+        };
         using var solver = new Solver(problem, threads: 1);
         solver.Step(StepDays);
 

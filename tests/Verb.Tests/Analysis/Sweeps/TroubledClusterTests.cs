@@ -63,7 +63,12 @@ public sealed class TroubledClusterTests : IDisposable
     [Fact]
     public void AMemberFitsInItsEstimateAndAHundredMegabytes()
     {
-        string[] large = ["localDiffusionsGrid_L.size=200", "localDiffusionsGrid_epc.size=200", "localDiffusionsGrid_alpha.size=100"];
+        string[] large =
+        [
+            "localDiffusionsGrid_L.size=200",
+            "localDiffusionsGrid_epc.size=200",
+            "localDiffusionsGrid_alpha.size=100",
+        ];
         long estimate = Verb.Cases.Case.Load(folder.Root, large).MemoryBytes;
         var request = new SlurmRequest(null, null, 1, []) { MemoryBytes = estimate + (100 << 20) };
         (string, string) cgroup = ("DOTNET_GCTotalPhysicalMemory", $"{request.MemoryBytes:X}");

@@ -21,7 +21,11 @@ public class ScriptTests
     public void KpAtTheEndsOfTheStepsHoldsOverEach(string method, string meant)
     {
         string kp0 = "psdRadialDiffusion.initial_PSD_Kp0 = 2";
-        using var folder = CaseFolder.With(Steady, kp0, "fileKp = kp.dat", $"psdLocalDiffusions.approximationMethod = {method}");
+        using var folder = CaseFolder.With(
+            Steady,
+            kp0,
+            "fileKp = kp.dat",
+            $"psdLocalDiffusions.approximationMethod = {method}");
         folder.Write("kp.dat", meant);
         folder.Run();
         double[] expected = folder.Zones()[^1];
@@ -38,7 +42,11 @@ public class ScriptTests
         folder.Run();
         double[] state = folder.Zones()[^1];
         folder.Write("state.dat", state);
-        string[] fedBack = ["psdRadialDiffusion.initial_PSD_Type=IPSDT_FILE", "psdRadialDiffusion.initial_PSD_fileName=state.dat"];
+        string[] fedBack =
+        [
+            "psdRadialDiffusion.initial_PSD_Type=IPSDT_FILE",
+            "psdRadialDiffusion.initial_PSD_fileName=state.dat",
+        ];
 
         Assert.Contains("taken to lie on the radial grid", folder.Run(fedBack).Error);
         Assert.NotEqual(state, folder.Zones()[0]);
@@ -52,7 +60,9 @@ public class ScriptTests
     {
         using var folder = CaseFolder.With();
         folder.Run("startTime=2013-03-17");
-        Assert.Equal("{\"simulationStartTime\": \"2013-03-17T00:00:00\"}\n", File.ReadAllText(folder["Output/ror_metadata.json"]));
+        Assert.Equal(
+            "{\"simulationStartTime\": \"2013-03-17T00:00:00\"}\n",
+            File.ReadAllText(folder["Output/ror_metadata.json"]));
         folder.Run();
         Assert.False(File.Exists(folder["Output/ror_metadata.json"]));
     }
@@ -97,7 +107,11 @@ public class ScriptTests
         Assert.DoesNotContain("unknown", folder.Run().Error);
         Assert.Equal(File.ReadAllText(folder["Output/OutPSD.dat"]), File.ReadAllText(folder["Results/PSD_local.dat"]));
 
-        string[] ontoTheCase = ["psdLocalDiffusions.output_PSD_folderName=.", "psdLocalDiffusions.output_PSD_fileName4D=Parameters.ini"];
+        string[] ontoTheCase =
+        [
+            "psdLocalDiffusions.output_PSD_folderName=.",
+            "psdLocalDiffusions.output_PSD_fileName4D=Parameters.ini",
+        ];
         Assert.Contains("neither an input", CaseFolder.Command(["run", folder.Root, .. ontoTheCase]).Error);
     }
 
@@ -138,9 +152,13 @@ public class ScriptTests
     public void AFileOnAnotherSpacingIsToldItsKey(string axis, string spacing, string advice)
     {
         string key = $"localDiffusionsGrid_{axis}.spacing";
-        using var folder = CaseFolder.With("L_UpperBoundaryCondition.type = BCT_FILE", "L_UpperBoundaryCondition.filename = outer.dat");
+        using var folder = CaseFolder.With(
+            "L_UpperBoundaryCondition.type = BCT_FILE",
+            "L_UpperBoundaryCondition.filename = outer.dat");
         CaseFolder.Command("run", folder.Root, $"{key}={spacing}");
-        IEnumerable<string> rows = folder.Rows("perp_grid.plt")[^35..].Select(row => string.Create(CultureInfo.InvariantCulture, $"{row[1]} {row[2]} 1"));
+        IEnumerable<string> rows = folder
+            .Rows("perp_grid.plt")[^35..]
+            .Select(row => string.Create(CultureInfo.InvariantCulture, $"{row[1]} {row[2]} 1"));
         folder.Write("outer.dat", string.Join('\n', rows));
         folder.AssertRefused($"{advice} {key} = {spacing}");
         folder.Run($"{key}={spacing}");

@@ -21,6 +21,7 @@ public class CacheTurnTests
         using var scratch = new Scratch();
         using var turn = CacheTurn.Await(scratch["lock"], TimeSpan.FromMinutes(1), null);
         DateTime taken = File.GetLastWriteTimeUtc(scratch["lock"]);
-        Assert.True(SpinWait.SpinUntil(() => File.GetLastWriteTimeUtc(scratch["lock"]) != taken, TimeSpan.FromMinutes(1)));
+        Assert.True(
+            SpinWait.SpinUntil(() => File.GetLastWriteTimeUtc(scratch["lock"]) != taken, TimeSpan.FromMinutes(1)));
     }
 }
