@@ -92,7 +92,7 @@ public sealed class Detector
         for (int slot = 0; slot < nodes.Length; slot++)
         {
             double value = psd[nodes[slot]];
-            logarithms[slot] = value > 0 ? Math.Log(value) : double.NaN;
+            logarithms[slot] = value > Probe.EmptyPsd ? Math.Log(value) : double.NaN;
         }
 
         double[]? parts = hearShare is null ? null : new double[nodes.Length];
@@ -171,7 +171,7 @@ public sealed class Detector
             return Math.Exp(logarithm);
         }
 
-        // A node is not positive, and has no logarithm.
+        // A node is empty, and its logarithm would drag the whole cell down.
         double plain = 0;
         foreach (Term term in around)
         {

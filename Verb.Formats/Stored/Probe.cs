@@ -4,13 +4,18 @@ namespace Verb.Formats.Stored;
 [Experimental("VerbInternal")]
 public sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
 {
+    /// <summary>
+    /// Up to here a node is empty. Output has 1e-21 for that, as the original's does, and may round it upward.
+    /// </summary>
+    public const double EmptyPsd = 1.001e-21;
+
     /// <summary>A point off the grid, where every value is NaN.</summary>
     public static Probe Outside { get; } = new([], double.NaN);
 
     public bool IsInside => Terms.Length > 0;
 
     /// <summary>
-    /// The geometric mean of the nodes, which follows a steep spectrum; the plain mean if one of them is not positive.
+    /// The geometric mean of the nodes, which follows a steep spectrum; the plain mean if one of them is empty.
     /// </summary>
     public double Psd(ReadOnlySpan<double> psd)
     {
@@ -21,15 +26,15 @@ public sealed record Probe((int Node, double Share)[] Terms, double PcMeV)
 
         double plain = 0;
         double logarithm = 0;
-        bool positive = true;
+        bool filled = true;
         foreach ((int node, double share) in Terms)
         {
             plain += share * psd[node];
             logarithm += share * Math.Log(psd[node]);
-            positive &= psd[node] > 0;
+            filled &= psd[node] > EmptyPsd;
         }
 
-        return positive ? Math.Exp(logarithm) : plain;
+        return filled ? Math.Exp(logarithm) : plain;
     }
 
     /// <summary>j = f (pc)², in 1/(s cm² sr keV).</summary>

@@ -90,7 +90,7 @@ public class ResumeTests
     }
 
     [Fact]
-    public void ASecondRunAndABadRunLeaveTheFolderAsItWas()
+    public void ASecondRunTouchesNothingAndABadRunOnlyTheLog()
     {
         using CaseFolder folder = BusyCases.Belt();
         folder.Run();
@@ -99,10 +99,12 @@ public class ResumeTests
         {
             Outcome second = CaseFolder.Command("run", folder.Root, "constBf=2");
             Assert.True(second.Exit == 1 && second.Error.Contains("another run is writing to this folder"), second.Error);
+            Assert.Equal(2, CaseFolder.Command("run", folder.Root, "nDays=2000").Exit);
         }
 
-        Assert.Equal(2, CaseFolder.Command("run", folder.Root, "nDays=2000").Exit);
         Assert.Equal(before, Contents(folder));
+        Assert.Equal(2, CaseFolder.Command("run", folder.Root, "nDays=2000").Exit);
+        Assert.StartsWith(folder["logfile.log"], Assert.Single(Contents(folder).Except(before)));
     }
 
     [SkippableTheory]
