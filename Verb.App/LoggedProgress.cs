@@ -3,16 +3,20 @@ using Microsoft.Extensions.Logging;
 namespace Verb.App;
 
 /// <summary>
-/// Progress as plain lines: one for each tenth of a task, but no more than one a second and no fewer than one a minute.
+/// Progress as plain lines, on one clock for all the tasks of a command: after 10, 30 and 70 seconds, and then one a
+/// minute. A short run thus prints a few lines or none, and a long one shows that it is alive.
 /// </summary>
 [Experimental("VerbInternal")]
 public sealed class LoggedProgress(ILogger log, TimeProvider clock)
 {
+    private const double FirstSilenceSeconds = 10;
+    private const double LongestSilenceSeconds = 60;
+
     private string? current;
     private long started;
-    private long logged;
-    private int tenths;
     private double first;
+    private long logged = clock.GetTimestamp();
+    private double silenceSeconds = FirstSilenceSeconds;
 
     public void Report(string task, double share)
     {
@@ -21,17 +25,13 @@ public sealed class LoggedProgress(ILogger log, TimeProvider clock)
         {
             current = task;
             started = now;
-            logged = now;
-            tenths = (int)(10 * share);
             first = share;
         }
 
-        double silence = clock.GetElapsedTime(logged, now).TotalSeconds;
-        int leastSilenceSeconds = (int)(10 * share) > tenths ? 1 : 60;
-        if (share > first && share < 1 && silence >= leastSilenceSeconds)
+        if (share > first && share < 1 && clock.GetElapsedTime(logged, now).TotalSeconds >= silenceSeconds)
         {
             logged = now;
-            tenths = (int)(10 * share);
+            silenceSeconds = Math.Min(2 * silenceSeconds, LongestSilenceSeconds);
             double elapsed = clock.GetElapsedTime(started, now).TotalSeconds;
             long left = (long)Math.Ceiling(elapsed * (1 - share) / (share - first));
             log.LogInformation(
