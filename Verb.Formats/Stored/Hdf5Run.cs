@@ -71,7 +71,8 @@ internal sealed class Hdf5Run : StoredRun
             throw Place.Error("this HDF5 file is not one of Verb's");
         }
 
-        if (file.Attribute("format_version").Read<int>() is > Hdf5Writer.FormatVersion and var version)
+        // The native build reads numbers only as arrays.
+        if (file.Attribute("format_version").Read<int[]>().Single() is > Hdf5Writer.FormatVersion and var version)
         {
             throw Place.Error(
                 $"the file has format version {version}, and this Verb reads up to {Hdf5Writer.FormatVersion}: install "

@@ -18,6 +18,8 @@ internal sealed class Page
     private readonly float width;
     private readonly float height;
 
+    static Page() => CarriedLibraries.Offer();
+
     private Page(Figure figure)
     {
         this.figure = figure;
