@@ -13,13 +13,13 @@ namespace Verb.Waves.Scattering;
 public sealed class BounceAverage
 {
     /// <summary>Rises whenever a change alters the results, which retires cached tables.</summary>
-    public const int Revision = 5;
+    public const int Revision = 6;
 
     /// <summary>The steps along the bounce to begin with.</summary>
-    private const double LeastSteps = 8;
+    private const double LeastSteps = 6;
 
     /// <summary>Further steps for each degree of latitude within the waves.</summary>
-    private const double StepsPerDegree = 1.6;
+    private const double StepsPerDegree = 1.2;
 
     /// <summary>The fewest steps in a zone of wave normals.</summary>
     private const double LeastPerZone = 4;
@@ -27,9 +27,12 @@ public sealed class BounceAverage
     /// <summary>The next three counts are for waves that span this much latitude or more; others get more.</summary>
     private const double WideDegrees = 35;
 
-    private const double FrequencySteps = 40;
-    private const double NormalsPerDegree = 0.5;
-    private const double LeastNormals = 16;
+    /// <summary>Added to each span, so that waves in a mere sliver of latitude get a finite number.</summary>
+    private const double SliverDegrees = 2;
+
+    private const double FrequencySteps = 26;
+    private const double NormalsPerDegree = 0.27;
+    private const double LeastNormals = 8;
 
     /// <summary>The frequencies are spaced as for a pole of at least this multiple of the band's top.</summary>
     private const double LeastPoleOverBand = 1.3;
@@ -40,9 +43,9 @@ public sealed class BounceAverage
     /// A rate whose even and odd normals differ by more than this share of it is computed again, with
     /// <see cref="RoughFactor"/> times the normals.
     /// </summary>
-    private const double Imbalance = 0.005;
+    private const double Imbalance = 0.03;
 
-    private const int RoughFactor = 4;
+    private const int RoughFactor = 3;
 
     /// <summary>How far the quadrature follows the swings of the Bessel functions.</summary>
     private const float Resolved = 12;
@@ -174,11 +177,14 @@ public sealed class BounceAverage
         double Phase(double latitude) =>
             path.Phase(Math.Clamp(latitude, wave.MinLatitudeDegrees, wave.MaxLatitudeDegrees));
         double span = path.At(Phase(90)).LatitudeDegrees - path.At(Phase(0)).LatitudeDegrees;
+        double rows = LeastSteps + StepsPerDegree * span;
 
         // A short stretch of latitude smooths the edges of the resonances less, so what it saves in rows goes to
-        // frequencies and normals.
-        double rows = LeastSteps + StepsPerDegree * span;
-        double boost = Math.Max(1, Math.Sqrt((LeastSteps + StepsPerDegree * WideDegrees) / rows));
+        // frequencies and normals. Waves that are themselves confined to one get more still.
+        double waveSpan = wave.MaxLatitudeDegrees - wave.MinLatitudeDegrees;
+        double shortBounce = (LeastSteps + StepsPerDegree * WideDegrees) / rows;
+        double confinedWaves = (WideDegrees + SliverDegrees) / (waveSpan + SliverDegrees);
+        double boost = Math.Sqrt(Math.Max(1, Math.Max(shortBounce, confinedWaves)));
         double[] frequencies = wave.Spectrum.Nodes(refinement * (int)(FrequencySteps * boost), Pole(l));
 
         // Normals are solved four at a time.

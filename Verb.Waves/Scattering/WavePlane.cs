@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Verb.Waves.Models;
 using Verb.Waves.Plasma;
@@ -169,18 +170,33 @@ internal sealed class WavePlane
             Vector128<float> right = root * Single(wave.Right);
             Vector128<float> parallel = root * Single(wave.Parallel * cotangent);
             Vector128<float> left = root * Single(wave.Left);
-            for (int lane = 0; lane < Doubles.Count; lane++)
-            {
-                if (wave.Power[lane] > 0)
-                {
-                    WaveSheet sheet = Sheets[group * Doubles.Count + lane];
-                    sheet.Doppler[node] = along[lane];
-                    sheet.Open[node] = -1;
-                    Vector128
-                        .Create(right[lane], parallel[lane], left[lane], across[lane])
-                        .CopyTo(sheet.Coupling, 4 * node);
-                }
-            }
+
+            // Each sheet takes one lane of all four factors, which two interleavings bring side by side.
+            Doubles first = Interleave(right, parallel);
+            Doubles second = Interleave(left, across);
+            uint propagating = Vector256.GreaterThan(wave.Power, Doubles.Zero).ExtractMostSignificantBits();
+            int sheet = group * Doubles.Count;
+            Open(propagating & 1, sheet, node, along[0], Vector128.Create(first[0], second[0]));
+            Open(propagating & 2, sheet + 1, node, along[1], Vector128.Create(first[1], second[1]));
+            Open(propagating & 4, sheet + 2, node, along[2], Vector128.Create(first[2], second[2]));
+            Open(propagating & 8, sheet + 3, node, along[3], Vector128.Create(first[3], second[3]));
+        }
+    }
+
+    /// <summary>The pairs of lanes of the two, each pair in the room of one double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Doubles Interleave(Vector128<float> a, Vector128<float> b) =>
+        Vector256.Shuffle(Vector256.Create(a, b), Vector256.Create(0, 4, 1, 5, 2, 6, 3, 7)).AsDouble();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Open(uint propagates, int sheet, int node, float doppler, Vector128<double> coupling)
+    {
+        if (propagates != 0)
+        {
+            WaveSheet waves = Sheets[sheet];
+            waves.Doppler[node] = doppler;
+            waves.Open[node] = -1;
+            coupling.AsSingle().CopyTo(waves.Coupling, 4 * node);
         }
     }
 
