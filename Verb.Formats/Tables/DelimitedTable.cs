@@ -113,7 +113,7 @@ internal static partial class DelimitedTable
                 {
                     // A row above with a damaged time is no part of the header.
                     IEnumerable<TableRow> damaged = above
-                        .Where(other => other.Place.Line > at.Line && other.Text is [>= '0' and <= '9', ..])
+                        .Where(other => other.Place.Line > at.Line && StartsWithNumber(other.Text))
                         .Select(other => new TableRow(
                             Fitted(Split(other.Text, separator), names.Length)
                                 ?? throw other.Place.Error($"expected {names.Length} columns"),
@@ -184,6 +184,10 @@ internal static partial class DelimitedTable
 
         return table;
     }
+
+    /// <summary>A unit such as 1/cm3 starts with a digit too.</summary>
+    private static bool StartsWithNumber(string line) =>
+        line is [>= '0' and <= '9', ..] and not ['1', '/', not (>= '0' and <= '9'), ..];
 
     /// <summary>A line of a title, such as "Created,2024-01-01", has a date too, but only words beside it.</summary>
     private static bool HoldsData(string[] row, TimeColumns clock) =>
