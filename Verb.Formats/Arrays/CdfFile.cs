@@ -48,7 +48,7 @@ internal sealed class CdfFile
     /// <summary>Each record of a linked list, with its link already read.</summary>
     public IEnumerable<CdfRecord> Chain(long first, CdfRecordType type)
     {
-        for (long next = first; next != 0; )
+        for (long next = first; next != 0;)
         {
             var record = new CdfRecord(Bytes, next, type);
             next = record.Offset();
