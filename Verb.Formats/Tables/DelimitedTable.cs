@@ -168,7 +168,7 @@ internal static partial class DelimitedTable
                 cells = cells[1..];
             }
 
-            bool isBelowHeader = place.Line > table.Place.Line && text is not [>= '0' and <= '9', ..];
+            bool isBelowHeader = place.Line > table.Place.Line && !StartsWithNumber(text);
             if (isBelowHeader
                 && (hasFluxUnit || !IsComment(text))
                 && text.Any(char.IsLetter)
