@@ -10,7 +10,8 @@ function write_case(hours, kp, more)
     'localDiffusionsGrid_epc.size = 11', 'localDiffusionsGrid_epc.min = 0.1', 'localDiffusionsGrid_epc.max = 3', ...
     'localDiffusionsGrid_alpha.size = 7', 'localDiffusionsGrid_alpha.min = 10', 'localDiffusionsGrid_alpha.max = 89', ...
     'psdRadialDiffusion.initial_PSD_Kp0 = 2', 'CoeffFileName = ./storm/waves/chorus-night-2016.ini', ...
-    'outputPicture = No', more{:}};
+    'L_LowerBoundaryCondition.type = BCT_CONSTANT_DERIVATIVE', 'L_UpperBoundaryCondition.type = BCT_FILE', ...
+    'L_UpperBoundaryCondition.filename = ./Input/L_upper_BC.dat', 'outputPicture = No', more{:}};
   file = fopen('Parameters.ini', 'w');
   fprintf(file, '%s\n', lines{:});
   fclose(file);
@@ -62,7 +63,12 @@ assert(system('./VERB_code_2_5_beta new hindcast storm') == 0);
 mkdir('Input');
 kp = repelem([2 7/3 4 17/3 5 4 3 4/3], 3);
 
-write_case(24, kp, {});
+% A first run, which lacks its boundary, leaves the grid on which to make it.
+write_case(24, kp, {'solveMatrix = false'});
+[~, ~] = system('./VERB_code_2_5_beta 2>&1');
+outer = dlmread('Output/perp_grid_Lma.plt', '', 2, 0)(end - 76:end, :);
+dlmwrite('Input/L_upper_BC.dat', [outer(:, 2:3), 1e4 * exp(-outer(:, 2) / 0.3) .* sin(outer(:, 3)) ./ outer(:, 4) .^ 2], ' ');
+
 unbroken = run_copy();
 miss = max(abs(log10(cycle(kp, []) ./ unbroken))(:));
 printf('Without observations the cycle is within %.1e dex of one run\n', miss);
