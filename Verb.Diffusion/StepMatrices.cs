@@ -68,9 +68,10 @@ public sealed class StepMatrices(Mesh mesh, double[] initialPsd, Method method, 
     private static void Bound(LineRows rows, double[] x, Faces faces, double day)
     {
         int stride = rows.Stride;
-        foreach (
-            (Face face, int index, int inward) in ((Face, int, int)[])
-                [(faces.Lower, 0, stride), (faces.Upper, rows.Size - 1, -stride)])
+        Set(faces.Lower, index: 0, inward: stride);
+        Set(faces.Upper, index: rows.Size - 1, inward: -stride);
+
+        void Set(Face face, int index, int inward)
         {
             double[] values = face.Values.Matrix.At(day);
             for (int onFace = 0; onFace < values.Length; onFace++)

@@ -9,15 +9,15 @@ namespace Verb.Grid;
 [Experimental("VerbInternal")]
 public sealed class LineRows(Shape shape, int axis)
 {
-    public Shape Shape => shape;
+    public Shape Shape { get; } = shape;
 
-    public int Axis => axis;
+    public int Axis { get; } = axis;
 
     /// <summary>The nodes of a line.</summary>
-    public int Size => ((int[])[shape.Ls, shape.Energies, shape.Angles])[axis];
+    public int Size { get; } = AxesOf(shape)[axis].Size;
 
     /// <summary>The step in a field from a node to the next on its line.</summary>
-    public int Stride => ((int[])[shape.NodesPerShell, shape.Angles, 1])[axis];
+    public int Stride { get; } = AxesOf(shape)[axis].Stride;
 
     public double[] Below { get; } = new double[shape.Nodes];
 
@@ -28,4 +28,10 @@ public sealed class LineRows(Shape shape, int axis)
     public double[] B { get; } = [.. Enumerable.Repeat(1.0, shape.Nodes)];
 
     public double[] C { get; } = new double[shape.Nodes];
+
+    /// <summary>The sizes and strides of the two other axes, which choose a line.</summary>
+    public (int Size, int Stride)[] Across() => [.. AxesOf(Shape).Where((_, other) => other != Axis)];
+
+    private static (int Size, int Stride)[] AxesOf(Shape shape) =>
+        [(shape.Ls, shape.NodesPerShell), (shape.Energies, shape.Angles), (shape.Angles, 1)];
 }

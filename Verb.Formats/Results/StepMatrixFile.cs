@@ -36,14 +36,7 @@ public static class StepMatrixFile
 
     private static void WriteAxis(FileStream file, LineRows rows)
     {
-        Shape shape = rows.Shape;
-        (int Size, int Stride)[] axes =
-        [
-            (shape.Ls, shape.NodesPerShell),
-            (shape.Energies, shape.Angles),
-            (shape.Angles, 1),
-        ];
-        (int Size, int Stride)[] across = [.. axes.Where((_, axis) => axis != rows.Axis)];
+        (int Size, int Stride)[] across = rows.Across();
 
         // The first node of each line. MATLAB's first index varies fastest.
         int[] lines =
